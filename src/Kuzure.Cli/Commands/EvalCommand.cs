@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Kuzure.Cli.Commands;
+
+internal static class EvalCommand
+{
+    public static Command Create() => new("eval");
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Kuzure.Cli.Commands;
+
+internal static class ServeCommand
+{
+    public static Command Create() => new("serve");
+}

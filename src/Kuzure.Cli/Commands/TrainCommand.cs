@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Kuzure.Cli.Commands;
+
+internal static class TrainCommand
+{
+    public static Command Create() => new("train");
+}

@@ -1,0 +1,14 @@
+namespace Kuzure;
+
+/// <summary>How normal forms are found.</summary>
+public enum Method
+{
+    /// <summary>Words, tags and normal forms are chosen together, on one lattice.</summary>
+    Joint,
+
+    /// <summary>A character CRF rewrites the text, and the result is analysed.</summary>
+    Crf,
+
+    /// <summary>The CRF makes the edits that it is sure of, and the lattice decides the rest.</summary>
+    Both,
+}

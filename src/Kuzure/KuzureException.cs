@@ -1,0 +1,18 @@
+namespace Kuzure;
+
+/// <summary>Input that Kuzure cannot use: a text file, a dictionary or a model. The message is one line, fit to show.</summary>
+public sealed class KuzureException : Exception
+{
+    internal KuzureException(string cause, string? file = null, long line = 0, Exception? inner = null)
+        : base(file is null ? cause : line > 0 ? $"{file}:{line}: {cause}" : $"{file}: {cause}", inner)
+    {
+        File = file;
+        Line = line;
+    }
+
+    /// <summary>The file at fault, if there is one.</summary>
+    public string? File { get; }
+
+    /// <summary>The line at fault, counted from 1, or 0 if the fault is not in one line.</summary>
+    public long Line { get; }
+}

@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Kuzure.Models;
+
+/// <summary>
+/// An array inside a model, read in place: a span that a class can hold. Every access is bounds-checked, because the
+/// indexes come from the model too. Whoever holds a table must also hold its <see cref="ModelFile"/>.
+/// </summary>
+internal readonly unsafe struct Table<T>(T* first, int length)
+    where T : unmanaged
+{
+    public int Length => length;
+
+    public ReadOnlySpan<T> Span => new(first, length);
+
+    public ref readonly T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if ((uint)index >= (uint)length)
+            {
+                ThrowDamaged();
+            }
+
+            return ref first[(uint)index];
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowDamaged() => throw ModelFile.Damaged(null, "an index points outside its table");
+}

@@ -1,0 +1,31 @@
+namespace Kuzure.Text;
+
+/// <summary>Facts about single kana.</summary>
+internal static class Kana
+{
+    private const int KatakanaOffset = 'ァ' - 'ぁ';
+
+    // The vowel of each character from ぁ to ゖ; っ and ん have none.
+    private const string Vowels =
+        "ああいいううええおお" + "ああいいううええおお" + "ああいいううええおお" + "ああいい\0ううええおお" + "あいうえお"
+        + "あああいいいうううえええおおお" + "あいうえお" + "ああううおお" + "あいうえお" + "ああいえお\0うあえ";
+
+    public static bool IsHiragana(char c) => c is >= 'ぁ' and <= 'ゖ';
+
+    /// <summary>A katakana letter; ー and ・ are not letters.</summary>
+    public static bool IsKatakana(char c) => c is >= 'ァ' and <= 'ヺ';
+
+    /// <summary>A letter of either script, or ー.</summary>
+    public static bool IsKana(char c) => IsHiragana(c) || IsKatakana(c) || c == 'ー';
+
+    public static char ToHiragana(char c) => c is >= 'ァ' and <= 'ヶ' ? (char)(c - KatakanaOffset) : c;
+
+    public static char ToKatakana(char c) => IsHiragana(c) ? (char)(c + KatakanaOffset) : c;
+
+    public static string ToHiragana(string text) => string.Concat(text.Select(ToHiragana));
+
+    public static string ToKatakana(string text) => string.Concat(text.Select(ToKatakana));
+
+    /// <summary>The vowel that a kana of either script ends in, as one of あいうえお, or U+0000.</summary>
+    public static char Vowel(char c) => IsHiragana(c = ToHiragana(c)) ? Vowels[c - 'ぁ'] : '\0';
+}
