@@ -1,0 +1,27 @@
+namespace Kuzure.Variants;
+
+/// <summary>A word as it stands at one place, with the text on each side of it.</summary>
+internal sealed record Example(VariantPlace Place, string Before, string Word, string After)
+{
+    /// <summary>How many examples a spelling keeps: those that come first, so that shards agree.</summary>
+    public const int Kept = 3;
+
+    // UTF-16 units on each side.
+    private const int Reach = 24;
+
+    public static Example Cut(VariantPlace place, ReadOnlySpan<char> line, int start, int end)
+    {
+        int from = Math.Max(0, start - Reach), to = Math.Min(line.Length, end + Reach);
+        from += from < start && char.IsLowSurrogate(line[from]) ? 1 : 0;
+        to -= to > end && char.IsHighSurrogate(line[to - 1]) ? 1 : 0;
+        return new Example(
+            place,
+            string.Concat(from > 0 ? "…" : "", line[from..start]),
+            line[start..end].ToString(),
+            string.Concat(line[end..to], to < line.Length ? "…" : ""));
+    }
+
+    /// <summary>The example of a part of this word. Compounds are katakana, so units and code points agree.</summary>
+    public Example Part(int start, int length) =>
+        new(Place with { Column = Place.Column + start }, Before + Word[..start], Word.Substring(start, length), Word[(start + length)..] + After);
+}

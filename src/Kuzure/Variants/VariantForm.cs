@@ -1,0 +1,26 @@
+using Kuzure.Variants;
+
+namespace Kuzure;
+
+/// <summary>One spelling of a word, and where it occurs.</summary>
+public sealed class VariantForm
+{
+    internal VariantForm(string text, IReadOnlyList<VariantPlace> places, IReadOnlyList<Example> examples)
+    {
+        Text = text;
+        Places = places;
+        Examples = examples;
+    }
+
+    /// <summary>The spelling; the dictionary form, if the word conjugates (行なう for 行なった).</summary>
+    public string Text { get; }
+
+    /// <summary>How often it occurs.</summary>
+    public int Count => Places.Count;
+
+    /// <summary>Every place where it occurs, in order of file name, line and column.</summary>
+    public IReadOnlyList<VariantPlace> Places { get; }
+
+    /// <summary>The text around its first few places.</summary>
+    internal IReadOnlyList<Example> Examples { get; }
+}
