@@ -1,0 +1,31 @@
+namespace Kuzure.Text;
+
+/// <summary>The half-width, full-width and composed forms of single characters.</summary>
+internal static class CharacterWidth
+{
+    // U+FF61 to U+FF9F.
+    private const string FullWidthKana =
+        "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
+
+    private const string Unvoiced = "かきくけこさしすせそたちつてとはひふへほうゝカキクケコサシスセソタチツテトハヒフヘホウヽワヰヱヲ";
+    private const string Voiced = "がぎぐげござじずぜぞだぢづでどばびぶべぼゔゞガギグゲゴザジズゼゾダヂヅデドバビブベボヴヾヷヸヹヺ";
+
+    public static bool IsHalfWidthKana(char c) => c is >= '｡' and <= 'ﾟ';
+
+    /// <summary>A voicing mark that belongs to the kana before it.</summary>
+    public static bool IsVoicingMark(char c) => c is 'ﾞ' or 'ﾟ' or '\u3099' or '\u309A';
+
+    /// <summary>ｶ → カ, ｢ → 「; any other character is itself.</summary>
+    public static char WidenKana(char c) => IsHalfWidthKana(c) ? FullWidthKana[c - '｡'] : c;
+
+    /// <summary>Ａ → A, ！ → !, and the ideographic space to a space; any other character is itself.</summary>
+    public static char ToAscii(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c == '\u3000' ? ' ' : c;
+
+    /// <summary>か and a voicing mark → が; U+0000 if the two make no letter.</summary>
+    public static char Compose(char kana, char mark) => mark switch
+    {
+        'ﾞ' or '\u3099' when Unvoiced.IndexOf(kana) is >= 0 and int at => Voiced[at],
+        'ﾟ' or '\u309A' when "はひふへほハヒフヘホ".Contains(kana) => (char)(kana + 2),
+        _ => '\0',
+    };
+}

@@ -1,0 +1,113 @@
+using System.Globalization;
+using Kuzure.Text;
+
+namespace Kuzure.Tests.Text;
+
+public class FoldedTextTests
+{
+    [Theory]
+    [InlineData("ｶﾞｲﾄﾞﾌﾞｯｸを買った", "ガイドブックを買った")]
+    [InlineData("｢ﾊﾟｰﾃｨｰ｣､ｳﾞｧ･ｱﾞ｡", "「パーティー」、ヴァ・ア゛。")]
+    [InlineData("か\u3099っこうのヘ\u309Aン", "がっこうのペン")]
+    [InlineData("やった！！！！", "やった！！")]
+    [InlineData("え！！！？？？ほんと???", "え！！？？ほんと??")]
+    [InlineData("草wwww生えるｗｗｗ", "草ww生えるｗｗ")]
+    [InlineData("それはNGwwww", "それはNGww")]
+    [InlineData("ペロペロペロペロ", "ペロペロ")]
+    [InlineData("ﾍﾟﾛﾍﾟﾛﾍﾟﾛする", "ペロペロする")]
+    [InlineData("まってまってまってよ", "まってまってよ")]
+    [InlineData("ﾔｯﾀ(ﾟ∀ﾟ)ﾉ ｲｲﾈ", "ヤッタ(ﾟ∀ﾟ)ﾉ イイネ")]
+    public void Width_composition_and_repeats_are_folded(string line, string folded) => Assert.Equal(folded, Load(line).Chars.ToString());
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("すもももももももものうち")]
+    [InlineData("きたーーーーーー")]
+    [InlineData("1000000円。。。・・・………笑笑笑😀😀😀")]
+    [InlineData("awwww www.example WWWの歴史")]
+    [InlineData("？！？！？！ＰＣとPC")]
+    [InlineData("#ﾍﾟﾛﾍﾟﾛﾍﾟﾛ https://example.com/wwww???a")]
+    public void Other_text_stays(string line)
+    {
+        var text = Load(line);
+        Assert.True(text.IsUnchanged);
+        Assert.Equal(line, text.Chars.ToString());
+    }
+
+    [Fact]
+    public void Deleted_characters_belong_to_the_one_before() => Assert.Equal([0, 2, 3, 6, 7], Offsets(Load("ｶﾞ!!!!あ")));
+
+    [Fact]
+    public void Edits_keep_the_map_and_the_spans()
+    {
+        var text = Load("見てるー😀ね");
+        text.Apply([new(2, 2, "い"), new(3, 4, ""), new(7, 7, "え")]);
+        Assert.Equal("見ている😀ねえ", text.Chars.ToString());
+        Assert.Equal([0, 1, 2, 2, 4, 5, 6, 7, 7], Offsets(text));
+        Assert.Equal([new ProtectedSpan(4, 6, SpanKind.Emoji)], text.Protected.ToArray());
+        Assert.Equal([5], text.Joins.ToArray());
+    }
+
+    [Fact]
+    public void An_edit_that_would_empty_the_line_or_touch_a_span_is_skipped()
+    {
+        var text = Load("ーー");
+        text.Apply([new(0, 1, ""), new(1, 2, "")]);
+        Assert.Equal("ー", text.Chars.ToString());
+        text.Load("#たのしー");
+        text.Apply([new(4, 5, "い")]);
+        Assert.True(text.IsUnchanged);
+    }
+
+    [Fact]
+    public void The_map_the_spans_and_the_joins_hold_on_arbitrary_text()
+    {
+        string[] pieces =
+        [
+            "あ", "ペロ", "ｶ", "ﾞ", "ﾟ", "\u3099", "\u0301", "\u200D", "\uFE0F", "\u0600", "\uD83D", "\uDE00", "👨", "🇯", "𠮷", "ᄀ", "ᅡ", "(", ")", "^", "_", "ω",
+            "!", "w", "@", "#", ".", "com", "http://", "=", " ", "\0", "m", "ヽ", "ノ", "｡", ";", ":", ">", "<", "(^^)",
+        ];
+        var random = new Random(1);
+        var text = new FoldedText();
+        for (int round = 0; round < 20_000; round++)
+        {
+            string line = string.Concat(random.GetItems(pieces, random.Next(1, 14)));
+            text.Load(line);
+            int at = random.Next(text.Length);
+            text.Apply(round % 2 == 0 ? [] : [new(at, at + random.Next(2), "いう"[random.Next(3)..])]);
+
+            int[] offsets = Offsets(text), boundaries = [.. StringInfo.ParseCombiningCharacters(line), line.Length];
+            Assert.Equal((0, line.Length), (offsets[0], offsets[^1]));
+            Assert.Equal(offsets.Order(), offsets);
+            Assert.Equal(Enumerable.Range(0, text.Length).Where(i => !boundaries.Contains(offsets[i])), text.Joins.ToArray());
+            int floor = 0;
+            foreach (var (start, end, _) in text.Protected)
+            {
+                Assert.True(floor <= start && start < end, line);
+                Assert.Contains(text.Chars[start..end].ToString(), line, StringComparison.Ordinal);
+                Assert.True(round % 2 == 1 || (boundaries.Contains(offsets[start]) && boundaries.Contains(offsets[end])), line);
+                floor = end;
+            }
+        }
+    }
+
+    [Fact]
+    public void A_warm_buffer_allocates_nothing()
+    {
+        const string Line = "ｶﾞｯｺｳ！！！(^o^)/ https://example.com #タグ 👨‍👩‍👧 ペロペロペロ";
+        var text = Load(Line);
+        text.Load(Line);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        text.Load(Line);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    private static FoldedText Load(string line)
+    {
+        var text = new FoldedText();
+        text.Load(line);
+        return text;
+    }
+
+    private static int[] Offsets(FoldedText text) => [.. Enumerable.Range(0, text.Length + 1).Select(text.SourceOffset)];
+}
