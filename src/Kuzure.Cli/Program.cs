@@ -1,14 +1,30 @@
 using System.CommandLine;
 using Kuzure.Cli.Commands;
+using Kuzure.Cli.Shell;
 
-return new RootCommand("Splits, tags and normalises Japanese as people type it.")
+namespace Kuzure.Cli;
+
+internal static class Program
 {
-    AnalyzeCommand.Create(),
-    NormalizeCommand.Create(),
-    TrainCommand.Create(),
-    EvalCommand.Create(),
-    VariantsCommand.Create(),
-    DiscoverCommand.Create(),
-    ImportMecabCommand.Create(),
-    ServeCommand.Create(),
-}.Parse(args).Invoke();
+    /// <summary>Runs a command line, and gives its exit status.</summary>
+    public static int Run(string[] args, Terminal terminal)
+    {
+        // Without this, a .gz file that was cut short reads as a shorter text.
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+        var root = new RootCommand("Splits, tags and normalises Japanese as people type it.")
+        {
+            AnalyzeCommand.Create(),
+            NormalizeCommand.Create(),
+            TrainCommand.Create(),
+            EvalCommand.Create(),
+            VariantsCommand.Create(),
+            DiscoverCommand.Create(),
+            ImportMecabCommand.Create(),
+            ServeCommand.Create(),
+        };
+        root.HelpName = "kuzure";
+        return Invocation.Run(root.WithExamples("echo 'きょーがっこーはないよっ。' | kuzure analyze", "kuzure normalize --help"), args, terminal);
+    }
+
+    private static int Main(string[] args) => Run(args, Terminal.OfProcess());
+}

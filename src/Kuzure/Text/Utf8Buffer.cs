@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -11,6 +12,12 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
     private int _length;
 
     public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, _length);
+
+    /// <summary>
+    /// Is offered what has been written when the buffer is full, and says whether it took it. If it did, the buffer
+    /// empties instead of growing, so that a huge result needs no huge buffer.
+    /// </summary>
+    public Func<ReadOnlySpan<byte>, bool>? Drain { get; init; }
 
     public void Clear() => _length = 0;
 
@@ -51,6 +58,27 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
         _length += at;
     }
 
+    /// <summary>Appends a number that is not negative.</summary>
+    public void AppendNumber(int value)
+    {
+        var free = GetSpan(10);
+        if (value < 10)
+        {
+            free[0] = (byte)('0' + value);
+            _length++;
+        }
+        else if (value < 100)
+        {
+            (free[0], free[1]) = ((byte)('0' + (value / 10)), (byte)('0' + (value % 10)));
+            _length += 2;
+        }
+        else
+        {
+            value.TryFormat(free, out int written, provider: CultureInfo.InvariantCulture);
+            _length += written;
+        }
+    }
+
     public void Advance(int count) => _length += count;
 
     public Memory<byte> GetMemory(int sizeHint = 0)
@@ -75,5 +103,16 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
         }
     }
 
-    private void Grow(int count) => Array.Resize(ref _bytes, (int)Math.Min(Math.Max(2L * _bytes.Length, (long)_length + count), Array.MaxLength));
+    private void Grow(int count)
+    {
+        if (Drain?.Invoke(Written) == true)
+        {
+            _length = 0;
+        }
+
+        if (_bytes.Length - _length < count)
+        {
+            Array.Resize(ref _bytes, (int)Math.Min(Math.Max(2L * _bytes.Length, (long)_length + count), Array.MaxLength));
+        }
+    }
 }

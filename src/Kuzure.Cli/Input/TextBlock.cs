@@ -1,0 +1,90 @@
+namespace Kuzure.Cli.Input;
+
+internal enum RecordKind
+{
+    /// <summary>A line, or a row or object that has the chosen column or field.</summary>
+    Text,
+
+    /// <summary>A table's header.</summary>
+    Header,
+
+    /// <summary>A title, an empty row, or a row or object that lacks the text.</summary>
+    Other,
+}
+
+/// <summary>A line of plain text, a row of a table or a JSON object. It lives as long as its block is not refilled.</summary>
+internal readonly ref struct Record
+{
+    public RecordKind Kind { get; init; }
+
+    /// <summary>The line on which the record starts, from 1.</summary>
+    public long Line { get; init; }
+
+    /// <summary>The line, cell or field. A cell or field may hold line breaks. Empty if the kind is <see cref="RecordKind.Other"/>.</summary>
+    public ReadOnlySpan<char> Text { get; init; }
+
+    /// <summary>The whole record as the file has it.</summary>
+    public ReadOnlySpan<char> Source { get; init; }
+
+    /// <summary>Where the text lies in <see cref="Source"/>, with its quotes.</summary>
+    public Range Place { get; init; }
+}
+
+/// <summary>Consecutive records of one file: the unit of work for a thread. It is refilled again and again.</summary>
+internal sealed class TextBlock
+{
+    // About two milliseconds of analysis: long enough to hide the hand-over, and its results still fit in the cache.
+    private const int FullSize = 8 << 10;
+
+    private readonly List<(RecordKind Kind, long Line, Range Text, Range Source, Range Place)> _records = [];
+    private char[] _chars = new char[2 * FullSize];
+    private int _length;
+
+    /// <summary>The file's name, as messages give it.</summary>
+    public string File { get; private set; } = "";
+
+    /// <summary>The layout of the table, if the records are rows.</summary>
+    public TableLayout? Table { get; set; }
+
+    /// <summary>The block's place among all blocks of the input, from 0.</summary>
+    public long Index { get; set; }
+
+    public int Count => _records.Count;
+
+    public bool IsFull => _length + _records.Count >= FullSize;
+
+    public Record this[int index]
+    {
+        get
+        {
+            var (kind, line, text, source, place) = _records[index];
+            return new Record { Kind = kind, Line = line, Text = _chars.AsSpan(text), Source = _chars.AsSpan(source), Place = place };
+        }
+    }
+
+    public void Reset(string file)
+    {
+        (File, Table, _length) = (file, null, 0);
+        _records.Clear();
+    }
+
+    public void AddLine(long line, ReadOnlySpan<char> text)
+    {
+        var range = Store(text);
+        _records.Add((RecordKind.Text, line, range, range, Range.All));
+    }
+
+    public void Add(RecordKind kind, long line, ReadOnlySpan<char> source, Range place = default, ReadOnlySpan<char> text = default) =>
+        _records.Add((kind, line, Store(text), Store(source), place));
+
+    private Range Store(ReadOnlySpan<char> text)
+    {
+        if (_chars.Length - _length < text.Length)
+        {
+            Array.Resize(ref _chars, _length + text.Length + FullSize);
+        }
+
+        text.CopyTo(_chars.AsSpan(_length));
+        return _length..(_length += text.Length);
+    }
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using Kuzure.Text;
+
+namespace Kuzure.Cli.Shell;
+
+/// <summary>The options that choose and set up the analyzer. Making one adds them to a command.</summary>
+internal sealed class AnalyzerOptions
+{
+    private readonly Option<Level?> _level = Options.Choice<Level>("--level", "How much to rewrite [default: standard]");
+    private readonly Option<Method?> _method = Options.Choice<Method>("--method", "How normal forms are found [default: the model's own]");
+    private readonly Option<string> _model = new("--model") { HelpName = "FILE", Description = "A model made by train or import-mecab [default: the built-in one]" };
+    private readonly Option<string[]> _words = new("--user-dict") { HelpName = "FILE", Description = "Your own words: MeCab's CSV, or word[,tag[,reading[,normal form]]]; may be repeated" };
+    private readonly Option<string[]> _names = new("--names") { HelpName = "FILE", Description = "People's names, one a line; may be repeated" };
+    private readonly Option<int?> _threads = Options.Count("--threads", "Threads to work on [default: all cores]", 1024);
+
+    /// <param name="command">The command that takes the options.</param>
+    /// <param name="normalizes">False leaves out --level and --method.</param>
+    /// <param name="threaded">False leaves out --threads.</param>
+    public AnalyzerOptions(Command command, bool normalizes = true, bool threaded = true)
+    {
+        Option[] rewriting = normalizes ? [_level, _method] : [], threading = threaded ? [_threads] : [];
+        foreach (var option in (Option[])[.. rewriting, _model, _words, _names, .. threading])
+        {
+            command.Add(option);
+        }
+    }
+
+    public int Threads(ParseResult result) => result.GetValue(_threads) ?? Environment.ProcessorCount;
+
+    public Analyzer Load(ParseResult result)
+    {
+        var analyzer = result.GetValue(_model) is { } model ? Analyzer.Load(model) : Analyzer.Default;
+        if (result.GetValue(_level) is { } level)
+        {
+            analyzer = analyzer.WithLevel(level);
+        }
+
+        if (result.GetValue(_method) is { } method)
+        {
+            analyzer = analyzer.WithMethod(method);
+        }
+
+        foreach (string path in result.GetValue(_words) ?? [])
+        {
+            analyzer = analyzer.WithWords(UserDictionary.Load(path));
+        }
+
+        foreach (string path in result.GetValue(_names) ?? [])
+        {
+            analyzer = analyzer.WithNames([.. TextFile.ReadLines(path).Select(name => name.Trim()).Where(name => name.Length > 0)]);
+        }
+
+        return analyzer;
+    }
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+
+namespace Kuzure.Cli.Shell;
+
+/// <summary>Where results go: <c>--output FILE</c>, or standard output. Making one adds the option to a command.</summary>
+internal sealed class OutputOption
+{
+    private readonly Option<string> _path = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "Write here instead of standard output; the file appears whole or not at all, and may be the input",
+    };
+
+    public OutputOption(Command command) => command.Add(_path);
+
+    /// <summary>The file, or null for standard output.</summary>
+    public string? Path(ParseResult result) => result.GetValue(_path) is not "-" and var path ? path : null;
+
+    public bool IsScreen(ParseResult result) => Path(result) is null && Terminal.Of(result).OutIsScreen;
+
+    public bool HasColor(ParseResult result) => Path(result) is null && Terminal.Of(result).HasColor;
+
+    /// <summary>Hands <paramref name="write"/> a stream that has no buffer.</summary>
+    public void Write(ParseResult result, Action<Stream> write)
+    {
+        if (Path(result) is { } path)
+        {
+            AtomicFile.Write(path, write);
+        }
+        else
+        {
+            write(Terminal.Of(result).Out);
+        }
+    }
+
+    /// <summary>Hands <paramref name="write"/> a buffered writer of UTF-8.</summary>
+    public void WriteText(ParseResult result, Action<TextWriter> write) => Write(result, stream =>
+    {
+        using var writer = Terminal.Writer(stream);
+        write(writer);
+    });
+}
