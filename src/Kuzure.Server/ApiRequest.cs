@@ -1,0 +1,148 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+
+namespace Kuzure.Server;
+
+/// <summary>What a POST asks for: one text or a batch, and how to read it.</summary>
+internal sealed class ApiRequest
+{
+    private Level? _level;
+    private Method? _method;
+    private List<string>? _words;
+    private List<string>? _names;
+
+    /// <summary>The text, unless this is a batch.</summary>
+    public string? Text { get; private set; }
+
+    /// <summary>The texts, if this is a batch.</summary>
+    public List<string>? Texts { get; private set; }
+
+    /// <exception cref="BadHttpRequestException">The body is not such a request.</exception>
+    public static ApiRequest Parse(ReadOnlySequence<byte> body)
+    {
+        var start = new SequenceReader<byte>(body);
+        start.IsNext(Encoding.UTF8.Preamble, advancePast: true);
+        var json = new Utf8JsonReader(start.UnreadSequence);
+        var request = new ApiRequest();
+        try
+        {
+            request.Read(ref json);
+        }
+        catch (JsonException error)
+        {
+            throw new BadHttpRequestException($"The body is not valid JSON: see line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}.");
+        }
+        catch (InvalidOperationException)
+        {
+            throw new BadHttpRequestException("A string in the body is not valid Unicode; send JSON as UTF-8.");
+        }
+
+        return (request.Text, request.Texts) switch
+        {
+            (null, null) => throw new BadHttpRequestException("\"text\" is missing."),
+            (not null, not null) => throw new BadHttpRequestException("Send \"text\" or \"texts\", not both."),
+            _ => request,
+        };
+    }
+
+    /// <summary>The server's analyzer with this request's choices, which no other request sees.</summary>
+    /// <exception cref="BadHttpRequestException">One of the words is bad.</exception>
+    public Analyzer Configure(Analyzer analyzer)
+    {
+        analyzer = _level is { } level ? analyzer.WithLevel(level) : analyzer;
+        analyzer = _method is { } method ? analyzer.WithMethod(method) : analyzer;
+        analyzer = _words is null ? analyzer : analyzer.WithWords(ParseWords(_words));
+        return _names is null ? analyzer : analyzer.WithNames(_names.Select(name => name.Trim()).Where(name => name.Length > 0));
+    }
+
+    private static UserDictionary ParseWords(List<string> lines)
+    {
+        try
+        {
+            return UserDictionary.Parse(lines);
+        }
+        catch (KuzureException error)
+        {
+            throw new BadHttpRequestException($"Item {error.Line} of \"words\" is bad: {error.Message}");
+        }
+    }
+
+    private static string ReadString(ref Utf8JsonReader json, string name) =>
+        json.TokenType == JsonTokenType.String ? json.GetString()! : throw MustBe(name, "a string");
+
+    private static List<string> ReadStrings(ref Utf8JsonReader json, string name)
+    {
+        var strings = new List<string>();
+        bool isArray = json.TokenType == JsonTokenType.StartArray;
+        while (isArray && json.Read() && json.TokenType == JsonTokenType.String)
+        {
+            strings.Add(json.GetString()!);
+        }
+
+        return json.TokenType == JsonTokenType.EndArray ? strings : throw MustBe(name, "an array of strings");
+    }
+
+    private static BadHttpRequestException MustBe(string name, string expected) => new($"\"{name}\" must be {expected}.");
+
+    private void Read(ref Utf8JsonReader json)
+    {
+        if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
+        {
+            throw new BadHttpRequestException("The body must be a JSON object, such as {\"text\": \"すごーい\"}.");
+        }
+
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            string name = json.GetString()!;
+            if (json.Read() && json.TokenType != JsonTokenType.Null)
+            {
+                ReadValue(ref json, name);
+            }
+        }
+
+        // Throws if anything but white space follows the object.
+        json.Read();
+    }
+
+    private void ReadValue(ref Utf8JsonReader json, string name)
+    {
+        switch (name)
+        {
+            case "text":
+                Text = json.TokenType == JsonTokenType.StartArray ? throw MustBe(name, "a string; a batch goes in \"texts\"") : ReadString(ref json, name);
+                break;
+            case "texts":
+                Texts = ReadStrings(ref json, name);
+                break;
+            case "level":
+                _level = ReadString(ref json, name) switch
+                {
+                    "none" => Level.None,
+                    "spelling" => Level.Spelling,
+                    "standard" => Level.Standard,
+                    _ => throw MustBe(name, "none, spelling or standard"),
+                };
+                break;
+            case "method":
+                _method = ReadString(ref json, name) switch
+                {
+                    "joint" => Method.Joint,
+                    "crf" => Method.Crf,
+                    "both" => Method.Both,
+                    _ => throw MustBe(name, "joint, crf or both"),
+                };
+                break;
+            case "words":
+                _words = ReadStrings(ref json, name);
+                break;
+            case "names":
+                _names = ReadStrings(ref json, name);
+                break;
+            default:
+                json.Skip();
+                break;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using Kuzure.Analysis;
+using Kuzure.Text;
+using Microsoft.Extensions.ObjectPool;
+
+namespace Kuzure.Server;
+
+/// <summary>The memory that answering one request takes, kept for the next.</summary>
+internal sealed class Scratch(Worker worker)
+{
+    // Buffers only grow. One that a long text has grown is let go, so that the server's memory comes back down.
+    private const int MaxKeptBytes = 256 * 1024;
+
+    private readonly JsonlWriter _jsonl = new();
+
+    public Utf8Buffer Output { get; } = new();
+
+    public void WriteAnalysis(Analyzer analyzer, string text)
+    {
+        worker = analyzer.CreateWorker();
+        worker.Analyze(text);
+        _jsonl.Write(text, worker, Output);
+    }
+
+    internal sealed class Policy(Analyzer analyzer) : IPooledObjectPolicy<Scratch>
+    {
+        public Scratch Create() => new(analyzer.CreateWorker());
+
+        public bool Return(Scratch obj)
+        {
+            bool isSmall = obj.Output.Written.Length <= MaxKeptBytes;
+            obj.Output.Clear();
+            return isSmall;
+        }
+    }
+}

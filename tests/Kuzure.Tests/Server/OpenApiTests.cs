@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Kuzure.Tests.Server;
+
+public class OpenApiTests(RunningServer server) : IClassFixture<RunningServer>
+{
+    [Theory]
+    [InlineData("/v1/analyze")]
+    [InlineData("/v1/normalize")]
+    [InlineData("/v1/variants")]
+    [InlineData("/v1/lattice")]
+    public async Task The_documented_example_gets_an_answer_of_the_documented_shape(string path)
+    {
+        var document = JsonNode.Parse(await server.Client.GetStringAsync("/openapi.json"))!;
+        var operation = document["paths"]![path]!["post"]!;
+        var answer = await server.PostAsync(path, operation["requestBody"]!["content"]!["application/json"]!["example"]!.ToJsonString());
+        Assert.True(Matches(answer, operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!), answer.ToJsonString());
+    }
+
+    // Stricter than JSON Schema: a member that the document lacks is a mismatch, and so is an empty array, which would prove nothing.
+    private static bool Matches(JsonNode value, JsonNode schema) => schema switch
+    {
+        _ when (string?)schema["$ref"] is { } target => Matches(value, target.Split('/').Skip(1).Aggregate(schema.Root, (node, name) => node[name]!)),
+        _ when schema["oneOf"] is JsonArray choices => choices.Count(choice => Matches(value, choice!)) == 1,
+        _ when schema["enum"] is JsonArray values => values.Any(allowed => JsonNode.DeepEquals(allowed, value)),
+        _ => (string?)schema["type"] switch
+        {
+            "object" => value is JsonObject members && members.Count == schema["properties"]!.AsObject().Count
+                && members.All(member => schema["properties"]![member.Key] is { } inner && Matches(member.Value!, inner)),
+            "array" => value is JsonArray { Count: > 0 } items && items.All(item => Matches(item!, schema["items"]!)),
+            "string" => value.GetValueKind() is JsonValueKind.String,
+            "boolean" => value.GetValueKind() is JsonValueKind.True or JsonValueKind.False,
+            _ => value.GetValueKind() is JsonValueKind.Number,
+        },
+    };
+}
