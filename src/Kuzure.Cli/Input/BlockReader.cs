@@ -12,6 +12,7 @@ internal sealed class BlockReader : IDisposable
     private readonly List<string> _replacements = [];
     private RecordReader? _reader;
     private ExceptionDispatchInfo? _failure;
+    private TableLayout? _firstTable;
     private int _nextFile;
     private long _blocks, _records, _earlierBytes;
 
@@ -39,7 +40,9 @@ internal sealed class BlockReader : IDisposable
         }
         while (block.Count == 0);
 
-        block.Index = _blocks++;
+        (block.Index, block.FileNumber) = (_blocks++, _nextFile);
+        _firstTable ??= block.Table;
+        block.ContinuesTable = !ReferenceEquals(block.Table, _firstTable) && block.Table?.HasHeaderOf(_firstTable) == true;
         _records += block.Count;
         if (_input.ShowsProgress && _progress.IsDue)
         {

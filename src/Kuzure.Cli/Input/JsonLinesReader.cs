@@ -6,7 +6,7 @@ using Kuzure.Text;
 namespace Kuzure.Cli.Input;
 
 /// <summary>Reads JSON Lines, of which one string field is the text. Objects that lack it are passed over, unless all do.</summary>
-internal sealed class JsonLinesReader(LineReader lines, string field) : RecordReader(lines)
+internal sealed class JsonLinesReader(LineReader lines, string field, IReadOnlyList<string> added) : RecordReader(lines)
 {
     private const int MostFieldsListed = 200;
 
@@ -88,6 +88,7 @@ internal sealed class JsonLinesReader(LineReader lines, string field) : RecordRe
             int matched = Match(ref reader, path, index);
             if (reader.TokenType == JsonTokenType.PropertyName)
             {
+                RefuseAdded(ref reader);
                 reader.Read();
             }
 
@@ -119,6 +120,17 @@ internal sealed class JsonLinesReader(LineReader lines, string field) : RecordRe
         }
 
         return -1;
+    }
+
+    private void RefuseAdded(ref Utf8JsonReader reader)
+    {
+        for (int i = 0; i < added.Count && reader.CurrentDepth == 1; i++)
+        {
+            if (reader.ValueTextEquals(added[i]))
+            {
+                throw new KuzureException($"there is already a field '{added[i]}'; choose another name for the result with --into", Lines.Name, Lines.Number);
+            }
+        }
     }
 
     private void Take(ref Utf8JsonReader reader)

@@ -34,6 +34,8 @@ internal sealed record TableLayout(char Separator, int Column, long HeaderLine, 
         return headers.FirstOrDefault();
     }
 
+    public bool HasHeaderOf(TableLayout? other) => Separator == other?.Separator && Names.SequenceEqual(other.Names);
+
     /// <summary>The cells of the row that looks most like the header.</summary>
     public static string[] LikelyNames(IReadOnlyList<string> lines, string file)
     {

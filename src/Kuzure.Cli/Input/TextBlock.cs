@@ -43,6 +43,12 @@ internal sealed class TextBlock
     /// <summary>The file's name, as messages give it.</summary>
     public string File { get; private set; } = "";
 
+    /// <summary>Which of the files it is, from 1.</summary>
+    public int FileNumber { get; set; }
+
+    /// <summary>Whether an earlier file had the same header, so that this one's rows continue that table.</summary>
+    public bool ContinuesTable { get; set; }
+
     /// <summary>The layout of the table, if the records are rows.</summary>
     public TableLayout? Table { get; set; }
 

@@ -19,6 +19,9 @@ internal sealed record TextInput(Terminal Terminal, IReadOnlyList<string> Files)
 
     public string? Field { get; init; }
 
+    /// <summary>Fields that the command adds to each object, and that the object must therefore not have.</summary>
+    public IReadOnlyList<string> AddedFields { get; init; } = [];
+
     /// <summary>False where results are printed on the screen as they come, and would run into the bar.</summary>
     public bool ShowsProgress { get; init; } = true;
 
@@ -53,5 +56,5 @@ internal sealed record TextInput(Terminal Terminal, IReadOnlyList<string> Files)
 
     /// <summary>Reads lines as the options say: as plain text, a table or JSON Lines.</summary>
     public RecordReader OpenRecords(LineReader lines) =>
-        Column is not null ? new TableReader(lines, Column, Terminal.Say) : Field is not null ? new JsonLinesReader(lines, Field) : new RecordReader(lines);
+        Column is not null ? new TableReader(lines, Column, Terminal.Say) : Field is not null ? new JsonLinesReader(lines, Field, AddedFields) : new RecordReader(lines);
 }

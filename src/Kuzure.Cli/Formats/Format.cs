@@ -1,0 +1,57 @@
+using Kuzure.Text;
+
+namespace Kuzure.Cli.Formats;
+
+/// <summary>Where a line comes from.</summary>
+/// <param name="File">The file's number from 1, or 0 if it is the only one.</param>
+/// <param name="Line">The line on which its record starts.</param>
+/// <param name="Part">Which line of its cell or field it is, from 0.</param>
+internal readonly record struct Origin(int File, long Line, int Part);
+
+/// <summary>Analyses lines and writes the results in one format. It owns scratch memory, so each thread has its own.</summary>
+internal abstract class Format(Analyzer analyzer)
+{
+    /// <summary>The most analyses to write for a line, best first.</summary>
+    public int NBest { get; init; } = 1;
+
+    protected Worker Worker { get; } = analyzer.CreateWorker();
+
+    /// <summary>Writes the result for a line, down to its last line end.</summary>
+    public abstract void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output);
+
+    /// <summary>Puts a line's analysis of a rank in <see cref="Worker"/>, if it is wanted and exists. Ranks go up from 0 in steps of 1.</summary>
+    protected bool Analyze(ReadOnlySpan<char> line, int rank)
+    {
+        if (rank > 0)
+        {
+            return rank < NBest && Worker.NextBest();
+        }
+
+        Worker.Analyze(line);
+        return true;
+    }
+
+    /// <summary>Writes a text without its ASCII spaces and tabs, as MeCab does.</summary>
+    protected static void AppendWithoutBlanks(ReadOnlySpan<char> text, Utf8Buffer output)
+    {
+        foreach (var piece in text.SplitAny(" \t"))
+        {
+            output.Append(text[piece]);
+        }
+    }
+
+    protected static bool IsBlank(ReadOnlySpan<char> surface) => surface[0] <= ' ' && !surface.ContainsAnyExcept(' ', '\t');
+}
+
+/// <summary>A format whose result is one line of text, which can also stand in a cell or a field.</summary>
+internal abstract class LineFormat(Analyzer analyzer) : Format(analyzer)
+{
+    public sealed override void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output)
+    {
+        WriteText(line, output);
+        output.Append((byte)'\n');
+    }
+
+    /// <summary>Writes the result with no line end.</summary>
+    public abstract void WriteText(ReadOnlySpan<char> line, Utf8Buffer output);
+}

@@ -1,0 +1,50 @@
+using Kuzure.Analysis;
+using Kuzure.Text;
+
+namespace Kuzure.Cli.Formats;
+
+/// <summary>An object for each line. Further analyses are in its <c>alternatives</c>.</summary>
+internal sealed class JsonlFormat(Analyzer analyzer) : Format(analyzer)
+{
+    private readonly JsonlWriter _writer = new();
+
+    public override void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output)
+    {
+        output.Append((byte)'{');
+        WriteMembers(line, withText: true, output);
+        output.Append("}\n"u8);
+    }
+
+    /// <summary>The names that <see cref="WriteMembers"/> writes.</summary>
+    public string[] Members(bool withText)
+    {
+        string[] text = withText ? ["text"] : [], alternatives = NBest > 1 ? ["alternatives"] : [];
+        return [.. text, "normalized", "tokens", .. alternatives];
+    }
+
+    /// <summary>Writes the object without its braces.</summary>
+    public void WriteMembers(ReadOnlySpan<char> text, bool withText, Utf8Buffer output)
+    {
+        if (withText)
+        {
+            output.Append("\"text\":"u8);
+            output.AppendQuoted(text);
+            output.Append((byte)',');
+        }
+
+        Worker.Analyze(text);
+        _writer.WriteResult(text, Worker, output);
+        if (NBest > 1)
+        {
+            output.Append(""","alternatives":["""u8);
+            for (int rank = 1; Analyze(text, rank); rank++)
+            {
+                output.Append(rank > 1 ? ",{"u8 : "{"u8);
+                _writer.WriteResult(text, Worker, output);
+                output.Append((byte)'}');
+            }
+
+            output.Append((byte)']');
+        }
+    }
+}

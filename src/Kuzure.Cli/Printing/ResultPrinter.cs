@@ -1,0 +1,18 @@
+using Kuzure.Cli.Formats;
+using Kuzure.Cli.Input;
+using Kuzure.Text;
+
+namespace Kuzure.Cli.Printing;
+
+/// <summary>Prints the result of each line of text, and nothing of the record around it.</summary>
+internal sealed class ResultPrinter(Format format, bool severalFiles) : Printer
+{
+    protected override void Print(TextBlock block, in Record record, Utf8Buffer output)
+    {
+        var rest = record.Text;
+        for (int part = 0; record.Kind == RecordKind.Text && (part == 0 || !rest.IsEmpty); part++)
+        {
+            format.Write(TakeLine(ref rest, out _), new Origin(severalFiles ? block.FileNumber : 0, record.Line, part), output);
+        }
+    }
+}
