@@ -3,7 +3,7 @@ namespace Kuzure.Text;
 /// <summary>Recognises URLs, e-mail addresses, @mentions and #hashtags, in either width.</summary>
 internal static class Addresses
 {
-    private const int LongestLabel = 64, LongestHost = 255, LongestJapaneseName = 20;
+    private const int LongestLabel = 64, LongestHost = 255, LongestJapaneseName = 20, LongestUnspacedName = 8;
 
     // A host with no scheme and no www. counts only with one of these endings, so that file names and versions do not.
     private const string CommonDomains = " com net org jp io co me tv ly be gl info biz dev app edu gov ";
@@ -92,7 +92,10 @@ internal static class Addresses
         if (end == at + 1 && !char.IsLetter(before))
         {
             end = NameEnd(line, at + 1);
-            end = end - at > LongestJapaneseName ? at + 1 : end;
+
+            // With no space after it, a long name is more likely a name run into its message.
+            bool spaced = end < line.Length && CharacterWidth.ToAscii(line[end]) is ' ' or ':' or '\t';
+            end = end - at - 1 > (spaced ? LongestJapaneseName : LongestUnspacedName) ? at + 1 : end;
         }
 
         // @100円 is a price, and @_@ a face.
@@ -102,10 +105,16 @@ internal static class Addresses
 
     private static ProtectedSpan? Hashtag(ReadOnlySpan<char> line, int at)
     {
-        // Not C#, &#x3042; or #1.
+        // Not C#, &#x3042;, #1 or #3001のもの.
         char before = at > 0 ? CharacterWidth.ToAscii(line[at - 1]) : ' ';
         int end = char.IsAsciiLetter(before) && before != 'w' || before == '&' ? at + 1 : NameEnd(line, at + 1);
-        return HasLetter(line[(at + 1)..end]) ? new(at, end, SpanKind.Hashtag) : null;
+        int word = at + 1;
+        while (word < end && char.IsDigit(line[word]))
+        {
+            word++;
+        }
+
+        return HasLetter(line[word..end]) && (word == at + 1 || !Kana.IsHiragana(line[word])) ? new(at, end, SpanKind.Hashtag) : null;
     }
 
     private static bool HasLetter(ReadOnlySpan<char> name)
@@ -204,7 +213,9 @@ internal static class Addresses
 
         public ReadOnlySpan<char> Line { get; } = line;
 
-        public char this[int i] => (uint)i < (uint)Line.Length && Line[i] - _shift is >= '!' and <= '~' and int c ? (char)c : '\0';
+        public char this[int i] => (uint)i >= (uint)Line.Length ? '\0'
+            : Line[i] - _shift is >= '!' and <= '~' and int c ? (char)c
+            : Line[i] == '−' && _shift > 0 ? '-' : '\0';
 
         public bool Has(int start, string lowerCase)
         {

@@ -4,7 +4,7 @@ namespace Kuzure.Text;
 internal static class Emoticons
 {
     private const int LongestFace = 24, LongestLimb = 8;
-    private const string LeftArms = "ヽヾ\\٩۹ლΣ∑⊂┐┌└╰╭╮୧ᕕᕦᕙφψΨσε≡ƪԅ⸜◝∩щЩ✧☜☝✌〆_¯⁽";
+    private const string LeftArms = "ヽヾ\\٩۹ლΣ∑⊂┐┌└╰╭╮୧ᕕᕦᕙφψΨσε≡ƪԅ⸜◝∩щЩ✧☜☝✌〆_¯⁽彡";
     private const string RightArms = "ノﾉ/ゞゝ۶وงლ⊃┌┐┘╯╮╭୨ᕗᕤφψΨσʃ⸝◜∩щЩ✧☞☝✌彡♡☆_¯⁾∠゛ﾞ";
     private const string LatinArms = "mdbvVoOpqy";
     private const string Tears = "｡。ﾟ゜°･・*:.+";
@@ -17,7 +17,8 @@ internal static class Emoticons
             return Bare(line, at, floor);
         }
 
-        int end = FaceEnd(line, at, out bool closed);
+        bool closed = true;
+        int end = GoggleEnd(line, at) ?? FaceEnd(line, at, out closed);
         if (end < 0)
         {
             return null;
@@ -34,6 +35,15 @@ internal static class Emoticons
     }
 
     private static char Peek(ReadOnlySpan<char> line, int i) => (uint)i < (uint)line.Length ? CharacterWidth.ToAscii(line[i]) : '\0';
+
+    // Each eye in brackets of its own: 彡(ﾟ)(ﾟ), (^)o(^).
+    private static int? GoggleEnd(ReadOnlySpan<char> line, int open)
+    {
+        char eye = Peek(line, open + 1);
+        int second = open + (Peek(line, open + 3) == '(' ? 3 : 4);
+        return Peek(line, open + 2) == ')' && Peek(line, second) == '(' && Peek(line, second + 1) == eye && Peek(line, second + 2) == ')'
+            && (Faces.PartOf(eye) == FacePart.Feature || eye is '・' or '-' or '−' or '●' or '。') && Faces.PartOf(line[second - 1]) != FacePart.None ? second + 3 : null;
+    }
 
     private static int FaceEnd(ReadOnlySpan<char> line, int open, out bool closed)
     {

@@ -25,8 +25,11 @@ internal static class Faces
 {
     private const string Features = "^_`´¨゜ﾟ゛ﾞ°ωДд∀▽∇￣¯‾≧≦⌒艸灬罒ゝゞヾヽ〃•◕◉◔◡‿⊙╹";
     private const string Marks = "・･。｡、､ーｰ〜〇￥→←↑↓※…‥℃×±÷−―‐–—“”‘’′″·〒";
-    private const string DrawnLetters = "ノﾉヮワﾜロﾛェｪエｴへヘﾍつっッｯツシｼメﾒフﾌハﾊムヒコｺ皿益口人一彡ミ盆谷曲血目三亞台ﾛεзэёσδξΦφ∂бΩΘθ";
-    private const string LetterEyes = "TtoO0xXuUvVnQqpe@ΦФφΘθTТоОÒÓòóσδб∂эiIYロ〒";
+    private const string DrawnLetters = "ノﾉヮワﾜロﾛェｪエｴへヘﾍつっッｯツシｼメﾒフﾌハﾊムヒコｺ皿益口人仝工ペ一彡ミ盆谷曲血目三亞台ﾛεзэёσδξΦφ∂бΩΘθ";
+    private const string MouthlessEyes = ";・･-−.。｡▼¬∂≡";
+
+    // Letters that are eyes around a mouth such as _ or ω, and those that are eyes around nearly any mouth.
+    private const string LetterEyes = "TtoO0xXuUvVnQqpeiIY", WideEyes = "TQoOΦФΘθТОσδб";
 
     public static FacePart PartOf(char c)
     {
@@ -40,6 +43,7 @@ internal static class Faces
             > ' ' and < '\u007F' => FacePart.Mark,
             _ when Marks.Contains(c) => FacePart.Mark,
             _ when DrawnLetters.Contains(c) => FacePart.Letter,
+            >= 'ㄅ' and <= 'ㆌ' => FacePart.Feature,
             < '\u00A0' or (>= '\u2460' and <= '\u24FF') or (>= '〈' and <= '】') or (>= 'ぁ' and <= '\u9FFF') or (>= '\uD800' and <= '\uFAFF') or (>= '｢' and <= 'ﾝ') => FacePart.None,
             _ => char.GetUnicodeCategory(c) switch
             {
@@ -83,6 +87,11 @@ internal static class Faces
             for (int right = left + 1; right < inner.Length && right <= left + 4; right++)
             {
                 var mouth = inner[(left + 1)..right].Trim();
+                if (mouth.IsEmpty && HasEyesOnly(inner, left, right))
+                {
+                    return true;
+                }
+
                 if (HasMarkEyes(inner[left], mouth, inner[right]) ? drawn || letters <= 2 : letters <= 4 && longestRun <= 3 && HasLetterEyes(inner[left], mouth, inner[right]))
                 {
                     return true;
@@ -93,7 +102,7 @@ internal static class Faces
         return false;
     }
 
-    /// <summary>Whether two marks, around a mouth that may be empty, are eyes: ・o・, &gt;&lt;, -.-.</summary>
+    /// <summary>Whether two marks, around a mouth or side by side, are eyes: ・o・, &gt;&lt;, -.-.</summary>
     public static bool HasMarkEyes(char left, ReadOnlySpan<char> mouth, char right)
     {
         (left, right) = (CharacterWidth.ToAscii(left), CharacterWidth.ToAscii(right));
@@ -103,7 +112,7 @@ internal static class Faces
         }
 
         bool eye = left == right && PartOf(left) >= FacePart.Mark && !"\"“”,、､/\\|~〜…%()[]".Contains(left);
-        return eye && (mouth.IsEmpty ? left is ';' : CharacterWidth.ToAscii(mouth[0]) != left && CharacterWidth.ToAscii(mouth[^1]) != left);
+        return (eye || (left, right) is ('→', '←')) && !mouth.IsEmpty && CharacterWidth.ToAscii(mouth[0]) != left && CharacterWidth.ToAscii(mouth[^1]) != left;
     }
 
     /// <summary>Whether two letters around a mouth are eyes: T_T, ToT, ΦωΦ.</summary>
@@ -117,7 +126,12 @@ internal static class Faces
         (left, char middle) = (CharacterWidth.ToAscii(left), CharacterWidth.ToAscii(mouth[0]));
         bool exotic = left >= '\u0530' && left < '\u3000';
         return PartOf(middle) == FacePart.Feature
-            ? exotic || LetterEyes.Contains(left)
-            : (exotic || left is 'T' or 'Q' or 'o' or 'O' or 'Φ') && (PartOf(middle) == FacePart.Mark || middle is 'o' or 'O' or '0' or 'A' or 'w' or 'ロ' or 'ﾛ' || exotic);
+            ? !char.IsAscii(left) || LetterEyes.Contains(left)
+            : (exotic || WideEyes.Contains(left)) && (!char.IsAsciiLetterOrDigit(middle) || middle is 'o' or 'O' or '0' or 'A' or 'w');
     }
+
+    // Exactly two, with no mouth and no Latin beside them: (・・;) and (--#), but not (・・・) or (i--).
+    private static bool HasEyesOnly(ReadOnlySpan<char> inner, int left, int right) =>
+        inner[left] == inner[right] && MouthlessEyes.Contains(CharacterWidth.ToAscii(inner[left])) && inner.Count(inner[left]) == 2
+        && !inner.ContainsAnyInRange('/', '9') && !inner.ContainsAnyInRange('a', 'z') && !inner.ContainsAnyInRange('A', 'Z');
 }

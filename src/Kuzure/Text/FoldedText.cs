@@ -43,15 +43,16 @@ internal sealed class FoldedText
     /// <summary>Takes a line with no line break in it; it need not be valid UTF-16.</summary>
     public void Load(ReadOnlySpan<char> line)
     {
-        Reserve(ref _chars, line.Length);
+        Reserve(ref _chars, line.Length + LineScan.Padding);
         line.CopyTo(_chars);
+        _chars.AsSpan(line.Length, LineScan.Padding).Clear();
         Length = _sourceLength = line.Length;
         IsUnchanged = true;
         _hasLongGraphemes = false;
         _protected.Clear();
         _joins.Clear();
 
-        var traits = LineScan.Of(line);
+        var traits = LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
         if (traits == LineTraits.None)
         {
             return;

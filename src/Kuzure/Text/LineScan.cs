@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace Kuzure.Text;
 
 /// <summary>The kinds of work that a line may need before the look-up.</summary>
@@ -19,34 +23,42 @@ internal enum LineTraits
 /// <summary>One quick pass that lets most lines skip all the rest of <see cref="FoldedText.Load"/>.</summary>
 internal static class LineScan
 {
-    public static LineTraits Of(ReadOnlySpan<char> line)
+    /// <summary>How many U+0000 must follow the line: a vector's worth, and two of the longest repeated unit.</summary>
+    public const int Padding = 16;
+
+    public static LineTraits Of(ReadOnlySpan<char> padded)
     {
         var traits = LineTraits.None;
-        char back1 = '\0', back2 = '\0', back3 = '\0', back4 = '\0';
-        for (int i = 0; i < line.Length; i++)
+        var units = MemoryMarshal.Cast<char, ushort>(padded);
+        for (int i = 0; i < units.Length - Padding; i += Vector128<ushort>.Count)
         {
-            char c = line[i];
+            var window = units.Slice(i, Padding);
+            var here = Vector128.Create(window);
+            var beyond = Vector128.Equals(here, Vector128<ushort>.Zero);
+            Vector128<ushort> again2 = Again(here, window, 2), again4 = Again(here, window, 4);
+            var thrice = (again2 & (Again(here, window, 1) | again4)) | (Again(here, window, 3) & Again(here, window, 6)) | (again4 & Again(here, window, 8));
+            traits |= (thrice & ~beyond) == Vector128<ushort>.Zero ? LineTraits.None : LineTraits.Repeats;
 
-            // Kana and kanji are told by one range, as a branch between them would be mispredicted.
-            if ((uint)(c - 'ぁ') > '\u9FFF' - 'ぁ' || (uint)(c - '\u3099') <= '゜' - '\u3099')
+            var plain = beyond | Within(here, '\u3000', '』') | (Within(here, 'ぁ', '\u9FFF') & ~Within(here, '\u3099', '゜'));
+            for (uint others = (~plain).ExtractMostSignificantBits(); others != 0; others &= others - 1)
             {
-                traits |= Of(c);
+                traits |= Of(padded[i + (int)uint.TrailingZeroCount(others)]);
             }
-
-            if ((c == back2 && (c == back1 || c == back4)) || (c == back3 && i >= 6 && c == line[i - 6]) || (c == back4 && i >= 8 && c == line[i - 8]))
-            {
-                traits |= LineTraits.Repeats;
-            }
-
-            (back4, back3, back2, back1) = (back3, back2, back1, c);
         }
 
         return traits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Again(Vector128<ushort> here, ReadOnlySpan<ushort> window, int step) => Vector128.Equals(here, Vector128.Create(window[step..]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Within(Vector128<ushort> chars, char first, char last) =>
+        Vector128.LessThanOrEqual(chars - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
+
     private static LineTraits Of(char c) => c switch
     {
-        (>= '\u3000' and <= '』') or '！' or '？' or '～' or '〜' or '…' or ' ' or '!' or '?' => LineTraits.None,
+        '！' or '，' or ',' or '？' or '～' or '〜' or '…' or ' ' or '!' or '?' => LineTraits.None,
         (>= '｡' and <= 'ﾟ') or '\u3099' or '\u309A' => LineTraits.Symbols | LineTraits.LooseKana,
         _ => char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(c)) ? LineTraits.None : LineTraits.Symbols,
     };

@@ -10,7 +10,7 @@ internal static class ProtectedSpans
         int floor = 0;
         for (int at = 0; at < line.Length; at++)
         {
-            if (inside[at] || (line[at] is >= 'ぁ' and <= '\u9FFF' && !inside[at + 1]))
+            if (inside[at] || (IsPlain(line[at]) && !inside[at + 1]))
             {
                 continue;
             }
@@ -26,4 +26,6 @@ internal static class ProtectedSpans
             }
         }
     }
+
+    private static bool IsPlain(char c) => c is (>= '\u3000' and <= '\u9FFF') or ' ' || char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(c));
 }

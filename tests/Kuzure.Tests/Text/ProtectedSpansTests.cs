@@ -41,6 +41,7 @@ public class ProtectedSpansTests
     [InlineData("⟦(T_T)⟧⟦(ToT)⟧⟦(>_<)⟧⟦(;_;)⟧⟦(・o・)⟧⟦(ΦωΦ)⟧⟦(><)⟧")]
     [InlineData("⟦٩(๑❛ᴗ❛๑)۶⟧ ⟦(๑•̀ㅂ•́)و✧⟧ ⟦( ˘ω˘ )⟧ ⟦ʕ•ᴥ•ʔ⟧")]
     [InlineData("⟦(・(ｪ)・)⟧くま")]
+    [InlineData("⟦(・・;)⟧⟦(--#)⟧⟦φ(..)⟧⟦(Φ皿Φ)⟧ ⟦彡(ﾟ)(ﾟ)⟧")]
     [InlineData("では⟦(^^ゞ⟧また⟦(^_^;⟧です")]
     [InlineData("⟦(^^)⟧ノートと⟦(^^)ノシ⟧")]
     [InlineData("⟦(^^)⟧つまり⟦(^^)⟧ww")]
@@ -49,9 +50,9 @@ public class ProtectedSpansTests
 
     [Theory]
     [InlineData("(笑)(1)(株)（ＡＢＣ）(?)(!?)(・・・)(※)(○○)()")]
-    [InlineData("(a+b)(x, y)(x^2+y^2)(1-1)(0.0)(C++)(α, β)(Москва)(25°C)(Ａ・Ｂ・Ｃ)(TNT)")]
-    [InlineData("# これはコメントではない C#とF# #1 &#x3042;")]
-    [InlineData("ライブ@渋谷 @100円 a@b")]
+    [InlineData("(a+b)(x, y)(x^2+y^2)(1-1)(0.0)(C++)(i--)(α, β)(Москва)(25°C)(Ａ・Ｂ・Ｃ)(TNT)")]
+    [InlineData("# これはコメントではない C#とF# #1 #3001のもの &#x3042;")]
+    [InlineData("ライブ@渋谷 @100円 a@b @たろう今日はどこに行きますか")]
     [InlineData("readme.txt 3.14 Node.js 12:30 snake_case_name <b></b> orz")]
     public void Ordinary_text_has_no_span(string row) => Check(row, default);
 
