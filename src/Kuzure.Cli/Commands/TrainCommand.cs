@@ -1,8 +1,80 @@
 using System.CommandLine;
+using Kuzure.Cli.Input;
+using Kuzure.Cli.Shell;
+using Kuzure.Models;
+using Kuzure.Training.Corpora;
+using Kuzure.Training.Teaching;
 
 namespace Kuzure.Cli.Commands;
 
-internal static class TrainCommand
+internal sealed class TrainCommand
 {
-    public static Command Create() => new("train");
+    private readonly Option<string[]> _pairs = new("--pairs") { HelpName = "FILE", Description = "The same as naming FILE: lines of as typed<TAB>normal form" };
+    private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE", Required = true, Description = "The model to write; it appears whole or not at all" };
+    private readonly Option<string> _base = new("--base") { HelpName = "MODEL", Description = "The model to build on [default: the built-in one]" };
+    private readonly Option<bool> _alone = new("--alone") { Description = "Rewrite only as the pairs do, and take just words and tags from the base" };
+    private readonly InputOptions _input;
+
+    private TrainCommand(Command command)
+    {
+        _input = new InputOptions(command, records: false);
+        foreach (var option in (Option[])[_pairs, _output, _base, _alone])
+        {
+            command.Add(option);
+        }
+
+        command.SetAction(Run);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("train", "Teach a model your own spellings from lines of as typed<TAB>normal form");
+        _ = new TrainCommand(command);
+        return command.WithExamples("kuzure train pairs.tsv --output mine.kzm", "kuzure normalize --model mine.kzm chat.txt");
+    }
+
+    private static List<TextPair> ReadPairs(TextInput input)
+    {
+        List<TextPair> pairs = [];
+        (string? Name, long Line) last = default;
+        foreach (string file in input.Files)
+        {
+            using var lines = input.OpenLines(file);
+            pairs.AddRange(PairsFile.Read(lines));
+            last = (lines.Name, lines.Number);
+        }
+
+        return TaughtModel.Objection(pairs) is { } cause ? throw new KuzureException(cause, last.Name, last.Line) : pairs;
+    }
+
+    private void Run(ParseResult result)
+    {
+        string output = result.GetRequiredValue(_output);
+        if (output is "-" or "" || output.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException("--output must name a plain file, such as mine.kzm, because a model is read in place");
+        }
+
+        var progress = Terminal.Of(result).Say;
+        var build = Teaching(result, output, progress);
+
+        // Training runs inside the write, so that a path that cannot be written is found first.
+        AtomicFile.Write(output, stream => stream.Write(build()));
+        progress($"wrote {output}; use it with --model");
+    }
+
+    private Func<byte[]> Teaching(ParseResult result, string output, Action<string> progress)
+    {
+        string[] named = result.GetValue(_pairs) ?? [];
+        var input = _input.Open(result);
+        input = named.Length == 0 ? input : input with { Files = [.. named, .. input.Files.Where(file => file != TextInput.StandardInput)] };
+        if (input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(output)))
+        {
+            throw new UsageException("--output names the file of pairs, which the model would replace");
+        }
+
+        var pairs = ReadPairs(input);
+        var basis = result.GetValue(_base) is { } path ? ModelFile.Open(path) : ModelFile.Embedded();
+        return () => result.GetValue(_alone) ? TaughtModel.Alone(basis, pairs, progress) : TaughtModel.OnTop(basis, pairs, progress);
+    }
 }

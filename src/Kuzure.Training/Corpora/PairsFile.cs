@@ -11,25 +11,33 @@ internal static class PairsFile
     /// <summary>The pairs in order. Blank lines are skipped, and any other line that is not a pair is refused.</summary>
     public static List<TextPair> Read(string path)
     {
+        using var lines = LineReader.Open(path);
+        return Read(lines);
+    }
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static List<TextPair> Read(LineReader lines)
+    {
         var pairs = new List<TextPair>();
-        long number = 0;
-        foreach (string line in TextFile.ReadLines(path))
+        int width = 0;
+        while (lines.Read())
         {
-            number++;
-            if (string.IsNullOrWhiteSpace(line))
+            if (lines.Line.IsWhiteSpace())
             {
                 continue;
             }
 
-            string[] columns = line.Split('\t');
-            if (columns.Length is < 2 or > 3)
+            // A third column on one line only is a stray tab, which would cut a sentence in two.
+            string[] columns = lines.Line.TrimEnd('\t').ToString().Split('\t');
+            width = width == 0 && columns.Length is 2 or 3 ? columns.Length : width;
+            if (columns.Length < 2 || columns.Length > Math.Max(width, 2))
             {
-                throw new KuzureException($"expected 2 columns with a tab between them (as typed, normal form), found {columns.Length}", path, number);
+                throw new KuzureException($"expected 2 columns with a tab between them (as typed, normal form), found {columns.Length}", lines.Name, lines.Number);
             }
 
             if (columns[0].Length == 0 || columns[1].Length == 0)
             {
-                throw new KuzureException($"the {(columns[0].Length == 0 ? "first" : "second")} column is empty; a pair is the text as typed, a tab, and its normal form", path, number);
+                throw new KuzureException($"the {(columns[0].Length == 0 ? "first" : "second")} column is empty; a pair is the text as typed, a tab, and its normal form", lines.Name, lines.Number);
             }
 
             pairs.Add(new TextPair(columns[0], columns[1]));

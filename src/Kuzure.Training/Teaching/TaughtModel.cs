@@ -1,0 +1,110 @@
+using Kuzure.Editing;
+using Kuzure.Models;
+using Kuzure.Text;
+using Kuzure.Training.Corpora;
+using Kuzure.Training.Editing;
+using Kuzure.Training.Writing;
+
+namespace Kuzure.Training.Teaching;
+
+/// <summary>Makes a whole model from a user's pairs and a base model, whose words and tags it keeps.</summary>
+internal static class TaughtModel
+{
+    // With fewer pairs than this, hardly anything can show that a spelling is wrong elsewhere.
+    private const int FewestPairs = 10;
+
+    /// <summary>Why these pairs are too little to learn from, or null if they will do.</summary>
+    public static string? Objection(IReadOnlyList<TextPair> pairs) =>
+        pairs.Count < FewestPairs ? $"too few usable lines: found {pairs.Count} and training needs {FewestPairs} pairs or more"
+        : pairs.All(pair => pair.Typed == pair.Normal) ? "too few usable lines: the two columns are the same in every pair, so there is nothing to learn"
+        : null;
+
+    /// <summary>The base model, with a spelling for each change in the pairs that it does not make already.</summary>
+    public static byte[] OnTop(ModelFile basis, IReadOnlyList<TextPair> pairs, Action<string> progress)
+    {
+        var analyzer = Analyzer.From(basis);
+        var aligned = Align(pairs, progress);
+        var learner = new SpellingLearner(aligned, WordList.From(basis));
+        var words = ChangedWords(aligned, analyzer);
+
+        // A word that the base model nearly always mends is left to it, as it weighs the whole sentence.
+        var own = aligned.ToDictionary(pair => pair, pair => Alignment.Edits(pair.Typed, analyzer.Normalize(pair.Typed)) ?? []);
+        bool Mended(Change word) => word.Edits.SequenceEqual(word.Pair.EditsOf(own[word.Pair], word.Start, word.End));
+        HashSet<(string, string)> known = [.. words.GroupBy(word => (word.From, word.To)).Where(same => same.Count(Mended) >= 0.8 * same.Count()).Select(same => same.Key)];
+        words.RemoveAll(word => known.Contains((word.From, word.To)));
+
+        var model = ModelWriter.CopyOf(basis);
+        var crf = CharacterCrf.From(basis);
+        if (crf is null)
+        {
+            CrfTraining.Add(model, [], [], null, Level.Spelling, _ => { });
+        }
+
+        List<LabelRow> spellings = [.. learner.OfWords(words), .. learner.OfHabits(SpellingLearner.Habits(words))];
+        progress($"learned {spellings.Count} spellings");
+        WriteSpellings(model, [.. spellings, .. crf?.Taught is { } earlier ? LabelRow.Read(earlier) : []]);
+        return Finish(model, Method.Both, pairs, progress);
+    }
+
+    /// <summary>A model that rewrites only as the pairs do: their habits by a CRF, and the rest as spellings.</summary>
+    public static byte[] Alone(ModelFile basis, IReadOnlyList<TextPair> pairs, Action<string> progress)
+    {
+        var dictionary = WordList.From(basis);
+        var aligned = Align(pairs, progress);
+        var words = ChangedWords(aligned, Analyzer.From(basis));
+        var habits = SpellingLearner.Habits(words);
+        words.RemoveAll(word => word.Edits.All(edit => habits.Contains(SpellingLearner.Strings(word, edit))));
+
+        var model = ModelWriter.CopyOf(basis);
+        List<LabelRow> spellings = [.. new SpellingLearner(aligned, dictionary).OfWords(words)];
+        progress($"learned {spellings.Count} spellings");
+        WriteSpellings(model, spellings);
+
+        var rest = CrfExample.From(WithoutSpellings(aligned, new LabelTable(model.ToModelFile(), CharacterCrf.TaughtPrefix), dictionary));
+        CrfTraining.Add(model, rest, CrfExample.Clean(pairs.Select(pair => pair.Normal)), dictionary, Level.Spelling, progress);
+        return Finish(model, Method.Crf, pairs, progress);
+    }
+
+    private static List<AlignedPair> Align(IReadOnlyList<TextPair> pairs, Action<string> progress)
+    {
+        List<AlignedPair> aligned = [.. CrfExample.From(pairs).Select(example => new AlignedPair(example))];
+        progress(aligned.Count == pairs.Count ? $"aligned {pairs.Count} pairs" : $"aligned {aligned.Count} of {pairs.Count} pairs; the others are too long or too unlike");
+        return aligned;
+    }
+
+    private static List<Change> ChangedWords(List<AlignedPair> pairs, Analyzer analyzer)
+    {
+        var splitter = analyzer.WithLevel(Level.None);
+        return [.. pairs.SelectMany(pair => pair.ChangedWords(splitter.Analyze(pair.Example.Normal).Select(token => token.Range.End.Value).ToHashSet()))];
+    }
+
+    // The CRF must not learn ぬ → ね from ぬこ → ねこ, with no 死ぬ among the pairs to stop it.
+    private static IEnumerable<TextPair> WithoutSpellings(List<AlignedPair> pairs, LabelTable spellings, WordList? dictionary)
+    {
+        var (text, line, edits) = (new FoldedText(), new EditableLine(dictionary), new List<TextEdit>());
+        foreach (var pair in pairs)
+        {
+            text.Load(pair.Typed);
+            line.Load(text);
+            edits.Clear();
+            TaughtSpellings.Find(spellings, line, Level.Standard, edits);
+            text.Apply([.. edits]);
+            yield return new TextPair(text.Chars.ToString(), pair.Example.Normal);
+        }
+    }
+
+    // Longest first; of two that fit the same text, the narrower, and then the one listed first.
+    private static void WriteSpellings(ModelWriter model, List<LabelRow> spellings) => LabelRow.Write(model, CharacterCrf.TaughtPrefix, spellings
+        .DistinctBy(row => (row.From, row.Label.Before, row.Label.After, row.Label.IsPartOfWord))
+        .OrderByDescending(row => row.From.Length)
+        .ThenByDescending(row => row.Label.Before != '\0' || row.Label.After != '\0'));
+
+    private static byte[] Finish(ModelWriter model, Method method, IReadOnlyList<TextPair> pairs, Action<string> progress)
+    {
+        model.Set("method", [(byte)method]);
+        byte[] bytes = model.ToBytes();
+        var taught = Analyzer.From(ModelFile.FromBytes(bytes, "the taught model"));
+        progress($"{pairs.Count(pair => taught.Normalize(pair.Typed) == pair.Normal)} of the {pairs.Count} pairs now come out exactly right");
+        return bytes;
+    }
+}
