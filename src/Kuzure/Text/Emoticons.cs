@@ -113,6 +113,7 @@ internal static class Emoticons
         char c = Peek(line, at), next = CharacterWidth.WidenKana(Peek(line, at + 1));
         return c switch
         {
+            _ when Peek(line, at + 1) == '(' && LeftArms.Contains(c) => 0,
             'ノ' or 'ﾉ' when next == 'シ' && !Kana.IsKana(CharacterWidth.WidenKana(Peek(line, at + 2))) => 2,
             'ノ' => Kana.IsKatakana(Peek(line, at + 1)) || next == 'ー' ? 0 : 1,
             'つ' or 'っ' => Kana.IsKana(next) || next is >= '一' and <= '\u9FFF' ? 0 : 1,
