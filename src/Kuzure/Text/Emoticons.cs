@@ -4,8 +4,8 @@ namespace Kuzure.Text;
 internal static class Emoticons
 {
     private const int LongestFace = 24, LongestLimb = 8;
-    private const string LeftArms = "ヽヾ\\٩۹ლΣ∑⊂┐┌└╰╭╮୧ᕕᕦᕙφψΨσε≡ƪԅ⸜◝∩щЩ✧☜☝✌〆_¯⁽彡";
-    private const string RightArms = "ノﾉ/ゞゝ۶وงლ⊃┌┐┘╯╮╭୨ᕗᕤφψΨσʃ⸝◜∩щЩ✧☞☝✌彡♡☆_¯⁾∠゛ﾞ";
+    private const string LeftArms = "ヽヾ\\٩۹ლΣ∑⊂┐┌└╰╭╮୧ᕕᕦᕙφψΨσε≡ƪԅ⸜◝∩щЩ✧☜☝✌〆_¯⁽彡ଘ";
+    private const string RightArms = "ノﾉ/ゞゝ۶وงლ⊃┌┐┘╯╮╭୨ᕗᕤφψΨσʃ⸝◜∩щЩ✧☞☝✌彡♡☆_¯⁾∠゛ﾞ੭ว";
     private const string LatinArms = "mdbvVoOpqy";
     private const string Tears = "｡。ﾟ゜°･・*:.+";
 
@@ -117,6 +117,7 @@ internal static class Emoticons
             'ノ' or 'ﾉ' when next == 'シ' && !Kana.IsKana(CharacterWidth.WidenKana(Peek(line, at + 2))) => 2,
             'ノ' => Kana.IsKatakana(Peek(line, at + 1)) || next == 'ー' ? 0 : 1,
             'つ' or 'っ' => Kana.IsKana(next) || next is >= '一' and <= '\u9FFF' ? 0 : 1,
+            '-' or '−' => next is '☆' or '★' ? 2 : 0,
             '~' or '〜' => Peek(line, at - 1) is '/' or 'ノ' or 'ﾉ' or '~' or '〜' ? 1 : 0,
             _ => RightArms.Contains(c) ? 1 : 0,
         };
@@ -147,7 +148,7 @@ internal static class Emoticons
         char before = Peek(line, at - 1), c = Peek(line, at), next = Peek(line, at + 1);
         int start = at, end;
         if (c is ':' or ';' && !char.IsAsciiLetterOrDigit(before) && at + (next == '-' ? 2 : 1) is int mouth && mouth < line.Length && line[mouth] is ')' or 'D' or 'P'
-            && (mouth + 1 == line.Length || !char.IsLetterOrDigit(line[mouth + 1])))
+            && (line[mouth] == ')' || !char.IsLetter(before)) && (mouth + 1 == line.Length || !char.IsLetterOrDigit(line[mouth + 1])))
         {
             return new(at, mouth + 1, SpanKind.Emoticon);
         }

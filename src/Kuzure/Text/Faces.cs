@@ -24,9 +24,9 @@ internal enum FacePart
 internal static class Faces
 {
     private const string Features = "^_`´¨゜ﾟ゛ﾞ°ωДд∀▽∇￣¯‾≧≦⌒艸灬罒ゝゞヾヽ〃•◕◉◔◡‿⊙╹";
-    private const string Marks = "・･。｡、､ーｰ〜〇￥→←↑↓※…‥℃×±÷−―‐–—“”‘’′″·〒";
+    private const string Marks = "・･。｡、､ーｰ〜〇￥→←↑↓※…‥℃×±÷−―‐–—“”‘’′″·〒「」｢｣";
     private const string DrawnLetters = "ノﾉヮワﾜロﾛェｪエｴへヘﾍつっッｯツシｼメﾒフﾌハﾊムヒコｺ皿益口人仝工ペ一彡ミ盆谷曲血目三亞台ﾛεзэёσδξΦφ∂бΩΘθ";
-    private const string MouthlessEyes = ";・･-−.。｡▼¬∂≡";
+    private const string MouthlessEyes = ";・･-−.。｡▼¬∂≡ー一";
 
     // Letters that are eyes around a mouth such as _ or ω, and those that are eyes around nearly any mouth.
     private const string LetterEyes = "TtoO0xXuUvVnQqpeiIY", WideEyes = "TQoOΦФΘθТОσδб";
@@ -58,26 +58,21 @@ internal static class Faces
     /// <summary>Whether the text between two brackets is a face.</summary>
     public static bool IsFace(ReadOnlySpan<char> inner)
     {
-        int features = 0, marks = 0, letters = 0, run = 0, longestRun = 0;
-        bool number = false;
-        for (int i = 0; i < inner.Length; i++)
-        {
-            var part = PartOf(inner[i]);
-            features += part == FacePart.Feature ? 1 : 0;
-            marks += part == FacePart.Mark ? 1 : 0;
-            letters += part == FacePart.Letter ? 1 : 0;
-            run = part == FacePart.Letter ? run + 1 : 0;
-            longestRun = Math.Max(longestRun, run);
-            number |= i > 0 && char.IsDigit(inner[i]) && char.IsDigit(inner[i - 1]);
-        }
-
-        if (number || longestRun > 4)
+        var (features, marks, latin, letters, longestRun) = Count(inner);
+        if (longestRun > 4 || LooksLikeCode(inner))
         {
             return false;
         }
 
-        bool drawn = longestRun <= 2 && features + marks > letters;
-        if (features > 0 && (drawn ? features + marks >= 2 : features >= 2 && longestRun <= 2 && features + marks == letters))
+        // Mostly signs, some of them seldom seen elsewhere: (´・ω・`), (๑´ڡ`๑), but not (x^2+y^2).
+        int signs = features + marks;
+        if (features > 0 && signs >= 2 && longestRun <= 2 && (features > 1 ? signs >= latin : signs > latin))
+        {
+            return true;
+        }
+
+        // A face on its side, or one that a single sign draws: (:3」∠), ( ᐛ ).
+        if (inner.Trim() is [':' or '：', '3' or '３', ..] or [.., 'ε', ':' or '：'] or ['T', 'T'] or ['/', '/', '/'] or [(>= '\u1400' and < '\u1680') or '∵'])
         {
             return true;
         }
@@ -87,12 +82,9 @@ internal static class Faces
             for (int right = left + 1; right < inner.Length && right <= left + 4; right++)
             {
                 var mouth = inner[(left + 1)..right].Trim();
-                if (mouth.IsEmpty && HasEyesOnly(inner, left, right))
-                {
-                    return true;
-                }
-
-                if (HasMarkEyes(inner[left], mouth, inner[right]) ? drawn || letters <= 2 : letters <= 4 && longestRun <= 3 && HasLetterEyes(inner[left], mouth, inner[right]))
+                if ((mouth.IsEmpty && latin == 0 && HasEyesOnly(inner, inner[left], inner[right]))
+                    || (HasMarkEyes(inner[left], mouth, inner[right]) && letters <= 3 && latin <= 1 + inner.CountAny('o', 'ｏ'))
+                    || (HasLetterEyes(inner[left], mouth, inner[right]) && letters <= 4 && longestRun <= 3))
                 {
                     return true;
                 }
@@ -130,8 +122,39 @@ internal static class Faces
             : (exotic || WideEyes.Contains(left)) && (!char.IsAsciiLetterOrDigit(middle) || middle is 'o' or 'O' or '0' or 'A' or 'w');
     }
 
-    // Exactly two, with no mouth and no Latin beside them: (・・;) and (--#), but not (・・・) or (i--).
-    private static bool HasEyesOnly(ReadOnlySpan<char> inner, int left, int right) =>
-        inner[left] == inner[right] && MouthlessEyes.Contains(CharacterWidth.ToAscii(inner[left])) && inner.Count(inner[left]) == 2
-        && !inner.ContainsAnyInRange('/', '9') && !inner.ContainsAnyInRange('a', 'z') && !inner.ContainsAnyInRange('A', 'Z');
+    // Exactly two, with no mouth: (・・;) and (--#), but not (・・・).
+    private static bool HasEyesOnly(ReadOnlySpan<char> inner, char left, char right) =>
+        left == right && MouthlessEyes.Contains(CharacterWidth.ToAscii(left)) && inner.Count(left) == 2;
+
+    // A number, an equation or quoted code: (25°), (ω=2), (`ls`).
+    private static bool LooksLikeCode(ReadOnlySpan<char> inner)
+    {
+        for (int i = 1; i < inner.Length; i++)
+        {
+            if (char.IsAsciiDigit(CharacterWidth.ToAscii(inner[i])) && CharacterWidth.ToAscii(inner[i - 1]) is (>= '0' and <= '9') or '=')
+            {
+                return true;
+            }
+        }
+
+        return inner is ['`', >= 'a' and <= 'z', .., '`'];
+    }
+
+    // Latin counts ASCII letters and digits of either width, which are among the letters.
+    private static (int Features, int Marks, int Latin, int Letters, int LongestRun) Count(ReadOnlySpan<char> inner)
+    {
+        int features = 0, marks = 0, latin = 0, letters = 0, run = 0, longestRun = 0;
+        foreach (char c in inner)
+        {
+            var part = PartOf(c);
+            features += part == FacePart.Feature ? 1 : 0;
+            marks += part == FacePart.Mark ? 1 : 0;
+            latin += char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(c)) ? 1 : 0;
+            letters += part == FacePart.Letter ? 1 : 0;
+            run = part == FacePart.Letter ? run + 1 : 0;
+            longestRun = Math.Max(longestRun, run);
+        }
+
+        return (features, marks, latin, letters, longestRun);
+    }
 }
