@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Kuzure.Text;
 
 namespace Kuzure.Cli.Input;
 
 /// <summary>Reads JSON Lines, of which one string field is the text. Objects that lack it are passed over, unless all do.</summary>
-internal sealed class JsonLinesReader(LineReader lines, string field, IReadOnlyList<string> added) : RecordReader(lines)
+internal sealed partial class JsonLinesReader(LineReader lines, string field, IReadOnlyList<string> added) : RecordReader(lines)
 {
     private const int MostFieldsListed = 200;
 
@@ -50,7 +51,7 @@ internal sealed class JsonLinesReader(LineReader lines, string field, IReadOnlyL
     private void Parse()
     {
         _json.Clear();
-        _json.Append(Lines.Line);
+        _json.Append(WithoutNonFinite(Lines.Line));
         try
         {
             var reader = new Utf8JsonReader(_json.Written, new JsonReaderOptions { MaxDepth = 256 });
@@ -79,6 +80,17 @@ internal sealed class JsonLinesReader(LineReader lines, string field, IReadOnlyL
             throw new KuzureException(@"a string has half of a surrogate pair (\uD800 to \uDFFF), which is not a character", Lines.Name, Lines.Number, e);
         }
     }
+
+    // Python writes NaN and Infinity, which JSON lacks. The parser sees digits in their place, and the output has the original.
+    private static ReadOnlySpan<char> WithoutNonFinite(ReadOnlySpan<char> json) =>
+        json.Contains("NaN", StringComparison.Ordinal) || json.Contains("Infinity", StringComparison.Ordinal)
+            ? StringOrNonFinite().Replace(json.ToString(), match => match.ValueSpan[0] == '"' ? match.Value : new string('1', match.Length))
+            : json;
+
+    [GeneratedRegex("""
+        "(?>[^"\\]+|\\.)*"?|NaN|Infinity
+        """)]
+    private static partial Regex StringOrNonFinite();
 
     // Reads to the end of the object or array at the reader. A name may itself hold dots.
     private void Search(ref Utf8JsonReader reader, ReadOnlySpan<byte> path)

@@ -20,7 +20,9 @@ internal sealed record TableLayout(char Separator, int Column, long HeaderLine, 
         var readings = Readings(lines, file);
         if (int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= readings[0].Width)
         {
-            return new TableLayout(readings[0].Width == 1 ? TableRows.NoSeparator : readings[0].Separator, number - 1, 0, []);
+            // If few rows have the separator, it is punctuation in a lone column.
+            bool lone = number == 1 && 2 * readings[0].Support < readings[0].Rows.Count(row => row.Cells is not [""]);
+            return new TableLayout(lone ? TableRows.NoSeparator : readings[0].Separator, number - 1, 0, []);
         }
 
         // A title may be the column's name too, so a row with other names beside it is the better header.

@@ -18,6 +18,7 @@ public class RecordTests
     [InlineData("text,x\n5\"の猫,a\n\"犬\"と鳥,b\n", "text", "5\"の猫", "\"犬\"と鳥")]
     [InlineData("text\n猫,犬\n鳥\n", "text", "猫,犬", "鳥")]
     [InlineData("1,猫\n2,犬\n", "2", "猫", "犬")]
+    [InlineData("猫\n犬,鳥\n魚\n", "1", "猫", "犬,鳥", "魚")]
     [InlineData("id,2024\n1,猫\n", "2024", "猫")]
     public void A_column_gives_its_cells(string table, string column, params string[] cells) =>
         Assert.Equal(cells, Objects(table, "--column", column).Select(json => json.GetProperty("text").GetString()));
@@ -64,6 +65,7 @@ public class RecordTests
 
     [Theory]
     [InlineData("""{"a":{"b":"\u732b"},"b":"犬"}""", "a.b", """{"a":{"b":"猫"},"b":"犬"}""")]
+    [InlineData("""{"x":NaN,"t":"NaN\"\u732b","y":[-Infinity]}""", "t", """{"x":NaN,"t":"NaN\"猫","y":[-Infinity]}""")]
     [InlineData("""{"a.b":"\u732b"}""", "a.b", """{"a.b":"猫"}""")]
     [InlineData("""{"a":[{"b":"\u72ac"},{"b":"\u732b\n"}]}""", "a.1.b", """{"a":[{"b":"\u72ac"},{"b":"猫\n"}]}""")]
     [InlineData("""{ "名": 12345678901234567890123, "\u672c文" : "\u732b", "p": 1.50 }""", "本文", """{ "名": 12345678901234567890123, "\u672c文" : "猫", "p": 1.50 }""")]
