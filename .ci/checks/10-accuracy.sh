@@ -1,0 +1,96 @@
+#!/usr/bin/env bash
+# Holds the published binary to the accuracy in the table below, as measured by the reference scorer on the dev files.
+set -euo pipefail
+
+limits='
+kwdlc             seg            >= 97.6
+kwdlc             pos            >= 96.0
+wac               seg            >= 97.4
+wac               pos            >= 96.2
+knbc              seg            >= 97.0
+knbc              pos            >= 94.8
+kwdlc-narrow      seg            >= 97.5
+kwdlc-narrow      pos            >= 95.9
+wac-narrow        seg            >= 97.3
+wac-narrow        pos            >= 96.1
+knbc-narrow       seg            >= 96.9
+knbc-narrow       pos            >= 94.7
+knbc-noisy        seg            >= 89
+knbc-noisy        pos            >= 84
+pairs-joint       reduction      >= 75
+pairs-joint       clean_changed  <= 3
+pairs-crf         reduction      >= 75
+pairs             reduction      >= 83
+pairs             clean_changed  <= 1.5
+wac-normalized    lines_changed  <= 0.5
+pairs-again       lines_changed  <= 0.5
+'
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+score() { python3 "$TOOLS/score.py" "$@"; }
+
+# Keeps a measurement, given as flat JSON, as lines of "set figure value".
+record() { tr -d '{}" ' | tr ',:' '\n ' | sed "s/^/$1 /" >>"$work/figures"; }
+
+# Records the scorer's figures under a name, and notes it unless `kuzure eval ARGUMENTS` gives the same.
+compare() {
+  local name=$1 scores=$2
+  shift 2
+  record "$name" <<<"$scores"
+  "$KUZURE" eval "$@" --format json |
+    python3 -c 'import json, sys; sys.exit(not json.loads(sys.argv[1]).items() <= json.load(sys.stdin).items())' "$scores" ||
+    echo "FAILED  kuzure eval disagrees with the scorer on $name" >>"$work/disagreements"
+}
+
+tagged() {
+  local name=$1 gold=$2
+  shift 2
+  score text "$gold" "$@" | "$KUZURE" analyze --format jsonl >"$work/$name.jsonl"
+  compare "$name" "$(score tagged "$gold" "$work/$name.jsonl")" tagged "$gold" "$@"
+}
+
+pairs() {
+  local name=$1 gold=$DATA/pairs/dev.tsv
+  shift
+  cut -f1 "$gold" | "$KUZURE" normalize "$@" >"$work/$name.txt"
+  compare "$name" "$(score pairs "$gold" "$work/$name.txt")" pairs "$gold" "$@"
+}
+
+# The percentage of a file's lines that normalising changes.
+changed() {
+  "$KUZURE" normalize "$2" | paste -d '\n' "$2" - |
+    awk -v name="$1" 'NR % 2 { before = $0; next } before "" != $0 { n++ } END { printf "%s lines_changed %.2f\n", name, 200 * n / NR }' >>"$work/figures"
+}
+
+for corpus in kwdlc wac knbc; do
+  tagged "$corpus" "$DATA/tagged/$corpus-dev.knp.gz"
+  tagged "$corpus-narrow" "$DATA/tagged/$corpus-dev.knp.gz" --narrow
+done
+
+# The blog sentences that have a lengthened sound or a small vowel.
+score text "$DATA/tagged/knbc-dev.knp.gz" | LC_ALL=C.UTF-8 grep -nP '[ぁ-ん][ー～〜]|[ぁぃぅぇぉ]' | cut -d: -f1 >"$work/noisy"
+gzip -dc "$DATA/tagged/knbc-dev.knp.gz" | awk 'NR == FNR { noisy[$1]; next } done + 1 in noisy; $0 == "EOS" { done++ }' "$work/noisy" - >"$work/noisy.knp"
+tagged knbc-noisy "$work/noisy.knp"
+
+pairs pairs
+pairs pairs-joint --method joint
+pairs pairs-crf --method crf
+score text "$DATA/tagged/wac-dev.knp.gz" >"$work/wac.txt"
+changed wac-normalized "$work/wac.txt"
+changed pairs-again "$work/pairs.txt"
+
+status=0
+awk 'NR == FNR { value[$1, $2] = $3; next }
+  NF {
+    found = value[$1, $2]
+    good = found ~ /^-?[0-9.]+$/ && ($3 == ">=" ? found + 0 >= $4 : found + 0 <= $4)
+    printf "%-7s %-15s %-14s %6s %s %s\n", good ? "ok" : "FAILED", $1, $2, found, $3, $4
+    bad += !good
+  }
+  END { exit bad > 0 }' "$work/figures" - <<<"$limits" || status=1
+if [[ -e $work/disagreements ]]; then
+  cat "$work/disagreements"
+  status=1
+fi
+exit $status
