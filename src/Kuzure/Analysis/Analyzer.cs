@@ -1,3 +1,4 @@
+using Kuzure.Lexicon;
 using Kuzure.Models;
 
 namespace Kuzure;
@@ -5,10 +6,20 @@ namespace Kuzure;
 /// <summary>Splits Japanese text into words, tags them and gives each its normal form. Immutable, and safe to share between threads.</summary>
 public sealed class Analyzer
 {
-    private Analyzer(Level level, Method method) => (Level, Method) = (level, method);
+    // A worker that has seen a longer text is not kept, so that its memory goes back.
+    private const int LongestForSpare = 1 << 16;
+
+    private static readonly Lazy<Analyzer> BuiltIn = new(() => From(ModelFile.Embedded()));
+
+    [ThreadStatic]
+    private static Worker? _spare;
+
+    private readonly UserDictionary[] _users;
+
+    private Analyzer(Model model, Level level, Method method, UserDictionary[] users) => (Model, Level, Method, _users) = (model, level, method, users);
 
     /// <summary>The built-in model, at level <see cref="Level.Standard"/>.</summary>
-    public static Analyzer Default { get; } = new(Level.Standard, Method.Joint);
+    public static Analyzer Default => BuiltIn.Value;
 
     /// <summary>How much of the text is rewritten.</summary>
     public Level Level { get; }
@@ -16,39 +27,91 @@ public sealed class Analyzer
     /// <summary>How normal forms are found.</summary>
     public Method Method { get; }
 
+    internal Model Model { get; }
+
+    internal ReadOnlySpan<UserDictionary> Users => _users;
+
     /// <summary>Opens a model made by <c>kuzure train</c> or <c>kuzure import-mecab</c>.</summary>
     /// <exception cref="KuzureException">The file is missing, damaged or not a model.</exception>
-    public static Analyzer Load(string path) => From(ModelFile.Open(path));
-
-    /// <summary>This analyzer at another level.</summary>
-    public Analyzer WithLevel(Level level) => new(level, Method);
-
-    /// <summary>This analyzer with another method.</summary>
-    public Analyzer WithMethod(Method method) => new(Level, method);
-
-    /// <summary>This analyzer with a user's words in addition to those it has.</summary>
-    public Analyzer WithWords(UserDictionary words) => words is null ? this : new(Level, Method);
-
-    /// <summary>This analyzer with people's names in addition to those it has.</summary>
-    public Analyzer WithNames(IEnumerable<string> names) => names is null ? this : new(Level, Method);
-
-    /// <summary>Makes a reusable object that analyses with no allocation, for one thread.</summary>
-    public Worker CreateWorker() => Level >= 0 ? new() : new();
-
-    /// <summary>The words of a text.</summary>
-    public IReadOnlyList<Token> Analyze(string text)
+    public static Analyzer Load(string path)
     {
-        var worker = CreateWorker();
-        worker.Analyze(text);
-        return [.. Enumerable.Range(0, worker.Count).Select(i => new Token(worker[i]))];
+        ArgumentNullException.ThrowIfNull(path);
+        return From(ModelFile.Open(path));
     }
 
-    /// <summary>The text with each word in its normal form.</summary>
-    public string Normalize(string text) => string.Concat(Analyze(text).Select(token => token.Normal));
+    /// <summary>This analyzer at another level.</summary>
+    public Analyzer WithLevel(Level level) =>
+        level is >= Level.None and <= Level.Standard ? new(Model, level, Method, _users) : throw new ArgumentOutOfRangeException(nameof(level));
 
-    internal static Analyzer From(ModelFile model) => model is null ? Default : Default;
+    /// <summary>This analyzer with another method.</summary>
+    /// <exception cref="KuzureException">The method needs a CRF, and the model has none.</exception>
+    public Analyzer WithMethod(Method method) =>
+        method is < Method.Joint or > Method.Both ? throw new ArgumentOutOfRangeException(nameof(method))
+        : method != Method.Joint && Model.Crf is null ? throw new KuzureException("this model has no CRF, so its only method is joint", Model.File.Name)
+        : new(Model, Level, method, _users);
+
+    /// <summary>This analyzer with a user's words in addition to those it has. The model is shared, not copied.</summary>
+    public Analyzer WithWords(UserDictionary words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        return new(Model, Level, Method, [.. _users, words]);
+    }
+
+    /// <summary>This analyzer with people's names in addition to those it has. A name is one word, and keeps its spelling.</summary>
+    public Analyzer WithNames(IEnumerable<string> names)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        return WithWords(UserDictionary.OfNames(names));
+    }
+
+    /// <summary>Makes a reusable object that analyses with no allocation, for one thread.</summary>
+    public Worker CreateWorker() => new(this);
+
+    /// <summary>The words of a text. Each line is analysed on its own, and a line break is a token.</summary>
+    public IReadOnlyList<Token> Analyze(string text) => Run(text, static worker =>
+    {
+        var tokens = new Token[worker.Count];
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            tokens[i] = new Token(worker[i]);
+        }
+
+        return Array.AsReadOnly(tokens);
+    });
+
+    /// <summary>The text with each word in its normal form.</summary>
+    public string Normalize(string text) => Run(text, static worker => worker.Normalized.ToString());
+
+    internal static Analyzer From(ModelFile file)
+    {
+        var model = new Model(file);
+        return new Analyzer(model, Level.Standard, model.Method, []);
+    }
+
+    /// <summary>The model's words that are spelled exactly so.</summary>
+    internal IReadOnlyList<DictionaryWord> Lookup(string surface) => Model.Words.Lookup(surface);
 
     /// <summary>Every word that the lattice of a text holds, in order of start.</summary>
-    internal IReadOnlyList<LatticeEdge> Explain(string text) =>
-        [.. Analyze(text).Select(token => new LatticeEdge(token.Range.Start.Value, token.Range.End.Value, token.Normal, token.Pos, 0, true))];
+    internal IReadOnlyList<LatticeEdge> Explain(string text)
+    {
+        List<LatticeEdge> edges = [];
+        foreach (var line in text.AsSpan().SplitAny("\n\r"))
+        {
+            edges.AddRange(text[line] is { Length: > 0 } part ? Run(part, worker => worker.Explain(line.Start.Value)) : []);
+        }
+
+        return edges;
+    }
+
+    private T Run<T>(string text, Func<Worker, T> read)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var worker = _spare?.Model == Model ? _spare : CreateWorker();
+        _spare = null;
+        worker.Use(this);
+        worker.Analyze(text);
+        var result = read(worker);
+        _spare = text.Length <= LongestForSpare ? worker : null;
+        return result;
+    }
 }

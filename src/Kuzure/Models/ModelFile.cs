@@ -24,7 +24,7 @@ internal sealed unsafe class ModelFile
 
     private ModelFile(string name, object owner, byte* start, long length, bool verify)
     {
-        Name = name;
+        (Name, IsForeign) = (name, verify);
         _owner = owner;
         _start = start;
         var bytes = new ReadOnlySpan<byte>(start, (int)Math.Min(length, int.MaxValue));
@@ -57,6 +57,9 @@ internal sealed unsafe class ModelFile
 
     /// <summary>What to call the model in a message.</summary>
     public string Name { get; }
+
+    /// <summary>Whether it came from outside, so that a fault in its tables is the file's and not ours.</summary>
+    public bool IsForeign { get; }
 
     public IEnumerable<string> SectionNames => _sections.Keys;
 

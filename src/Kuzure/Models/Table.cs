@@ -28,6 +28,20 @@ internal readonly unsafe struct Table<T>(T* first, int length)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<T> Slice(int start, int count)
+    {
+        if ((ulong)(uint)start + (uint)count > (uint)length)
+        {
+            ThrowDamaged();
+        }
+
+        return new ReadOnlySpan<T>(first + (uint)start, count);
+    }
+
+    /// <summary>The address of an item, unchecked, for a prefetch hint and nothing else.</summary>
+    public void* AddressOf(int index) => first + (uint)index;
+
     [DoesNotReturn]
     private static void ThrowDamaged() => throw ModelFile.Damaged(null, "an index points outside its table");
 }

@@ -1,0 +1,210 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Kuzure.Lexicon;
+using Kuzure.Text;
+
+namespace Kuzure.Analysis;
+
+/// <summary>A stretch of a <see cref="TokenList"/>'s text.</summary>
+internal readonly record struct Stretch(int Start, int End);
+
+/// <summary>A token as numbers.</summary>
+internal struct TokenRow
+{
+    public Stretch Surface, Normal;
+
+    /// <summary>The part of <see cref="Normal"/> that the entry stands for; less than all if the CRF put more words there.</summary>
+    public Stretch Word;
+
+    public int Entry;
+
+    /// <summary>The length of the stem, if the entry is a paradigm's; otherwise 0.</summary>
+    public int StemLength;
+
+    public UserWord? User;
+}
+
+/// <summary>The result of an analysis, in reusable memory: it turns paths through lattices into tokens and normal forms.</summary>
+internal sealed class TokenList(SystemDictionary dictionary)
+{
+    private TokenRow[] _rows = new TokenRow[64];
+    private char[] _text = new char[256], _normal = new char[256], _strings = new char[256];
+    private int _normalLength, _stringsLength;
+    private bool _rewritesVariants;
+
+    public SystemDictionary Dictionary => dictionary;
+
+    public Level Level { get; private set; }
+
+    public int Count { get; private set; }
+
+    public int TextLength { get; private set; }
+
+    public ReadOnlySpan<char> Text => _text.AsSpan(0, TextLength);
+
+    /// <summary>The normal forms, joined. At level none these are the spelling level's, from which lemmas are still taken.</summary>
+    public ReadOnlySpan<char> Mended => _normal.AsSpan(0, _normalLength);
+
+    public ref readonly TokenRow this[int index] => ref _rows.AsSpan(0, Count)[index];
+
+    /// <param name="text">The text to be analysed.</param>
+    /// <param name="level">The level of its normal forms.</param>
+    /// <param name="rewritesVariants">False to leave the dictionary's variants as they are spelled, when the CRF alone is to edit.</param>
+    public void Reset(ReadOnlySpan<char> text, Level level, bool rewritesVariants = true)
+    {
+        Reserve(ref _text, text.Length);
+        text.CopyTo(_text);
+        (TextLength, Level, _rewritesVariants) = (text.Length, level, rewritesVariants);
+        Truncate(0);
+    }
+
+    /// <summary>Forgets the tokens from this one on.</summary>
+    public void Truncate(int count) => (Count, _normalLength, _stringsLength) = (count, count > 0 ? _rows[count - 1].Normal.End : 0, 0);
+
+    /// <summary>Adds a token that is its own normal form.</summary>
+    public void AddVerbatim(int start, int end, int entry)
+    {
+        var normal = new Stretch(_normalLength, _normalLength + end - start);
+        Write(Text[start..end]);
+        NewRow() = new TokenRow { Surface = new Stretch(start, end), Normal = normal, Word = normal, Entry = entry };
+    }
+
+    /// <summary>Adds a token for each edge of a path through the line that starts at <paramref name="offset"/> in the text.</summary>
+    public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset)
+    {
+        var folded = builder.Line.Text;
+        var chars = folded.Chars;
+        int first = Count, written = builder.Lattice[path[0]].Start;
+        foreach (int index in path)
+        {
+            ref readonly var edge = ref builder.Lattice[index];
+            ref readonly var entry = ref dictionary.Entries[edge.Entry];
+            var user = edge.Origin.IsUser ? builder.UserMatches[edge.Origin.Match].Word : null;
+            int start = _normalLength + edge.Start - written, end = start + edge.End - edge.Start;
+            if (edge.Edits != 0 || entry.IsVariant || user is not null)
+            {
+                // Words that stay as they are were left to be copied in one go.
+                Write(chars[written..edge.Start]);
+                WriteNormal(builder, edge, entry, user);
+                (written, end) = (edge.End, _normalLength);
+            }
+
+            ref var row = ref NewRow();
+            row.Surface = new Stretch(offset + folded.SourceOffset(edge.Start), offset + folded.SourceOffset(edge.End));
+            row.Normal = row.Word = new Stretch(start, end);
+            row.Entry = edge.Entry;
+            row.StemLength = user is null ? edge.Origin.StemLength : user.Normal?.Length ?? user.FoldedLength;
+            row.User = user;
+        }
+
+        Write(chars[written..builder.Lattice[path[^1]].End]);
+        if (!folded.IsUnchanged)
+        {
+            MergeEmptySurfaces(first);
+        }
+    }
+
+    /// <summary>Strings made on demand. They stay valid until the list changes, since a buffer that is outgrown is left as it is.</summary>
+    public ReadOnlySpan<char> Concat(ReadOnlySpan<char> head, ReadOnlySpan<byte> middle, ReadOnlySpan<byte> tail = default, bool toHiragana = false)
+    {
+        int most = head.Length + middle.Length + tail.Length;
+        if (_strings.Length - _stringsLength < most)
+        {
+            (_strings, _stringsLength) = (new char[Math.Max(Math.Min(2 * _strings.Length, 1 << 20), most)], 0);
+        }
+
+        var free = _strings.AsSpan(_stringsLength);
+        for (int i = 0; i < head.Length; i++)
+        {
+            free[i] = toHiragana ? Kana.ToHiragana(head[i]) : head[i];
+        }
+
+        int length = head.Length + (middle.IsEmpty ? 0 : Encoding.UTF8.GetChars(middle, free[head.Length..]));
+        length += tail.IsEmpty ? 0 : Encoding.UTF8.GetChars(tail, free[length..]);
+        _stringsLength += length;
+        return free[..length];
+    }
+
+    private static void Reserve<T>(ref T[] array, int length)
+    {
+        if (array.Length < length)
+        {
+            Array.Resize(ref array, length + (length / 2));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TokenRow NewRow()
+    {
+        if (Count == _rows.Length)
+        {
+            Reserve(ref _rows, Count + 1);
+        }
+
+        return ref _rows[Count++];
+    }
+
+    private void Write(ReadOnlySpan<char> chars)
+    {
+        Reserve(ref _normal, _normalLength + chars.Length);
+        chars.CopyTo(_normal.AsSpan(_normalLength));
+        _normalLength += chars.Length;
+    }
+
+    private void WriteNormal(LatticeBuilder builder, in Edge edge, in Entry entry, UserWord? user)
+    {
+        int start = _normalLength;
+        WriteEdited(builder, edge.Start, edge.End, edge.Edits);
+        if (entry.IsVariant && _rewritesVariants)
+        {
+            ref readonly var form = ref dictionary.Forms[entry.Form];
+            _normalLength = Math.Max(start, _normalLength - form.Cut);
+            Write(dictionary.Utf16(Level == Level.Standard ? form.Standard : form.Spelling));
+        }
+
+        if (user?.Normal is { } stem)
+        {
+            var ending = Concat(Mended[Math.Min(start + user.FoldedLength, _normalLength)..], default);
+            _normalLength = start;
+            Write(stem);
+            Write(ending);
+        }
+    }
+
+    private void WriteEdited(LatticeBuilder builder, int start, int end, int edits)
+    {
+        var chars = builder.Line.Text.Chars;
+        if (edits == 0)
+        {
+            Write(chars[start..end]);
+            return;
+        }
+
+        char scratch = default;
+        var link = builder.Lookup[edits];
+        var site = builder.Lookup.Sites[link.Site];
+        WriteEdited(builder, start, site.Start, link.Previous);
+        Write(builder.Lookup.Sites.Normal(site, ref scratch));
+        Write(chars[site.End..end]);
+    }
+
+    // A word that the CRF inserted has no surface (the い of 見てます → 見ています), so it joins the token after it, or the last.
+    private void MergeEmptySurfaces(int first)
+    {
+        int count = first, normalStart = _rows[first].Normal.Start;
+        foreach (var row in _rows.AsSpan(first..Count))
+        {
+            if (row.Surface.End > row.Surface.Start)
+            {
+                _rows[count++] = row with { Normal = new Stretch(normalStart, row.Normal.End) };
+                normalStart = row.Normal.End;
+            }
+        }
+
+        Count = count;
+        if (count > first)
+        {
+            _rows[count - 1].Normal = _rows[count - 1].Normal with { End = _normalLength };
+        }
+    }
+}

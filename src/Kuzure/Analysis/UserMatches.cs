@@ -1,0 +1,138 @@
+using System.Runtime.InteropServices;
+using Kuzure.Lexicon;
+using Kuzure.Noise;
+
+namespace Kuzure.Analysis;
+
+/// <summary>A user's word in a line, with the entries of its paradigm for the form that it is in. <paramref name="Next"/> has the same start.</summary>
+internal readonly record struct UserMatch(UserWord Word, int End, int FirstEntry, int Edits, int Next);
+
+/// <summary>Finds users' words before the lattice is built, since the segmenter knows nothing of them and must be overruled.</summary>
+internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, NoisyLookup lookup)
+{
+    private readonly List<UserMatch> _matches = [];
+    private readonly Dictionary<UserTag, int> _paradigms = [];
+    private int[] _first = [];
+
+    public ref readonly UserMatch this[int match] => ref CollectionsMarshal.AsSpan(_matches)[match];
+
+    private CodedLine Line => line;
+
+    private SystemDictionary Words => dictionary;
+
+    /// <summary>Whether a user's word, as spelled, covers any of these characters or the gap that an insertion would fill.</summary>
+    public static bool Cover(ReadOnlySpan<UserDictionary> users, ReadOnlySpan<char> text, int start, int end)
+    {
+        foreach (var user in users)
+        {
+            for (int from = Math.Max(0, start - UserWordLine.LongestWord); from < end; from++)
+            {
+                for (int at = from, node = 0; at < text.Length && user.Step(ref node, text[at]);)
+                {
+                    if (++at >= start + (end > start ? 1 : 0) && user.WordsAt(node) is not null)
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The first match that starts at a position, or -1.</summary>
+    public int First(int start) => _first[start];
+
+    public void Find(ReadOnlySpan<UserDictionary> users)
+    {
+        _matches.Clear();
+        if (users.IsEmpty)
+        {
+            return;
+        }
+
+        if (_first.Length < line.Length)
+        {
+            _first = new int[line.Gaps.Length];
+        }
+
+        _first.AsSpan(0, line.Length).Fill(-1);
+        for (int start = 0; start < line.Length; start++)
+        {
+            foreach (var user in IsWordEdge(start) ? users : [])
+            {
+                lookup.Walk(new StemWalker(this, user, start), 0, start, start);
+            }
+        }
+    }
+
+    // A user's "cat" is not in "category".
+    private bool IsWordEdge(int at) =>
+        line.Gaps[at] != Gap.Sealed && !(line[at].Type is CharType.Letter or CharType.Digit && line[at - 1].Type == line[at].Type);
+
+    private void Conjugate(UserWord word, int start, int stemEnd, int edits)
+    {
+        if (!_paradigms.TryGetValue(word.Tag, out int paradigm))
+        {
+            _paradigms[word.Tag] = paradigm = word.Tag.Paradigm(dictionary);
+        }
+
+        if (paradigm < 0)
+        {
+            throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
+        }
+
+        var walker = new EndingWalker(this, word, start);
+        var node = dictionary.StemNode(dictionary.Paradigms[paradigm]);
+        walker.Arrive(node, stemEnd, edits);
+        if (word.Tag.Ending.Length > 0 && line.Gaps[stemEnd] != Gap.Wall)
+        {
+            lookup.Walk(walker, node, start, stemEnd, edits);
+        }
+    }
+
+    private void Add(UserWord word, int start, int end, int firstEntry, int edits)
+    {
+        _matches.Add(new UserMatch(word, end, firstEntry, edits, _first[start]));
+        _first[start] = _matches.Count - 1;
+        foreach (int edge in (ReadOnlySpan<int>)[start, end])
+        {
+            line.Odds[edge] = Math.Max(line.Odds[edge], (short)0);
+            line.Gaps[edge] = line.Gaps[edge] == Gap.Closed ? Gap.Open : line.Gaps[edge];
+        }
+    }
+
+    private readonly struct StemWalker(UserMatches matches, UserDictionary user, int start) : IWalker<int>
+    {
+        public Gap Barrier => Gap.Wall;
+
+        public bool Step(ref int node, int at) => user.Step(ref node, matches.Line.Text.Chars[at]);
+
+        public bool Step(ref int node, char normal) => user.Step(ref node, normal);
+
+        public void Arrive(int node, int end, int edits)
+        {
+            foreach (var word in CollectionsMarshal.AsSpan(user.WordsAt(node)))
+            {
+                matches.Conjugate(word, start, end, edits);
+            }
+        }
+    }
+
+    private readonly struct EndingWalker(UserMatches matches, UserWord word, int start) : IWalker<TrieNode>
+    {
+        public Gap Barrier => Gap.Wall;
+
+        public bool Step(ref TrieNode node, int at) => matches.Words.Trie.Step(ref node, matches.Line[at].Code);
+
+        public bool Step(ref TrieNode node, char normal) => matches.Words.Trie.Step(ref node, matches.Words.Chars[normal].Code);
+
+        public void Arrive(TrieNode node, int end, int edits)
+        {
+            if (node.HasEntries && matches.IsWordEdge(end))
+            {
+                matches.Add(word, start, end, node.FirstEntry, edits);
+            }
+        }
+    }
+}

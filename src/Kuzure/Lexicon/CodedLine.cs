@@ -1,0 +1,76 @@
+using Kuzure.Text;
+
+namespace Kuzure.Lexicon;
+
+/// <summary>What may happen between two characters. The order matters: a word may end at <see cref="Open"/> and above.</summary>
+internal enum Gap : byte
+{
+    /// <summary>Inside a grapheme or a protected span: nothing can open it.</summary>
+    Sealed = 1,
+
+    /// <summary>The segmenter is sure that no word ends here.</summary>
+    Closed,
+
+    Open,
+
+    /// <summary>The segmenter is sure that a word ends here.</summary>
+    Sure,
+
+    /// <summary>The edge of the line, of white space or of a protected span: nothing crosses it.</summary>
+    Wall,
+}
+
+/// <summary>A line as the look-up reads it: the code of each character, and what is known of each gap. Reusable.</summary>
+internal sealed class CodedLine
+{
+    /// <summary>How far before and after the line <see cref="this[int]"/> may be read.</summary>
+    public const int Margin = 3;
+
+    private CharInfo[] _chars = [];
+
+    public FoldedText Text { get; } = new();
+
+    public int Length { get; private set; }
+
+    /// <summary>The gap before each character, and the one after the last.</summary>
+    public Gap[] Gaps { get; private set; } = [];
+
+    /// <summary>The segmenter's log odds that a word ends at each gap, in sixteenths.</summary>
+    public short[] Odds { get; private set; } = [];
+
+    /// <summary>The characters, and the padding after them.</summary>
+    public ReadOnlySpan<CharInfo> Chars => _chars.AsSpan(Margin, Length + Margin);
+
+    public CharInfo this[int at] => _chars[at + Margin];
+
+    /// <summary>Codes what <see cref="Text"/> now holds.</summary>
+    public void Encode(SystemDictionary dictionary)
+    {
+        var text = Text.Chars;
+        Length = text.Length;
+        if (_chars.Length < Length + (2 * Margin))
+        {
+            int size = Length + (Length / 4) + 256;
+            (_chars, Gaps, Odds) = (new CharInfo[size], new Gap[size], new short[size]);
+            _chars.AsSpan(0, Margin).Fill(CharInfo.Padding);
+        }
+
+        var table = dictionary.Chars;
+        var chars = _chars.AsSpan(Margin, text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            chars[i] = table[text[i]];
+        }
+
+        _chars.AsSpan(Margin + Length, Margin).Fill(CharInfo.Padding);
+    }
+
+    /// <summary>Takes back the segmenter's certainty about a gap, either way.</summary>
+    public void Reopen(int at)
+    {
+        if (Gaps[at] is Gap.Closed or Gap.Sure)
+        {
+            Gaps[at] = Gap.Open;
+        }
+    }
+}

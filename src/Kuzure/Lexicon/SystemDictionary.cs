@@ -1,0 +1,91 @@
+using System.Text;
+using Kuzure.Models;
+
+namespace Kuzure.Lexicon;
+
+/// <summary>A dictionary entry with its strings spelled out.</summary>
+internal sealed record DictionaryWord(PartOfSpeech Pos, string Lemma, string Reading, string Representative);
+
+/// <summary>The model's words, read in place.</summary>
+internal sealed class SystemDictionary
+{
+    private readonly Table<byte> _records, _utf8;
+    private readonly Table<char> _utf16;
+    private readonly Table<Slice> _tags;
+    private readonly PartOfSpeech?[] _parsedTags;
+
+    public SystemDictionary(ModelFile file)
+    {
+        Chars = file.Section<CharInfo>(Sections.Chars);
+        Trie = new Trie(file.Section<TrieNode>(Sections.Trie));
+        Entries = file.Section<Entry>(Sections.Entries);
+        Forms = file.Section<WordForm>(Sections.Forms);
+        Paradigms = file.Section<Paradigm>(Sections.Paradigms);
+        _records = file.Section<byte>(Sections.Records);
+        _utf8 = file.Section<byte>(Sections.Utf8);
+        _utf16 = file.Section<char>(Sections.Utf16);
+        _tags = file.Section<Slice>(Sections.Tags);
+        _parsedTags = new PartOfSpeech?[_tags.Length];
+    }
+
+    public Table<CharInfo> Chars { get; }
+
+    public Trie Trie { get; }
+
+    public Table<Entry> Entries { get; }
+
+    public Table<WordForm> Forms { get; }
+
+    public Table<Paradigm> Paradigms { get; }
+
+    public WordRecord Record(in Entry entry) => new(_records, entry.Record);
+
+    public ReadOnlySpan<byte> Utf8(Slice slice) => _utf8.Slice(slice.Offset, slice.Length);
+
+    public ReadOnlySpan<char> Utf16(Slice slice) => _utf16.Slice(slice.Offset, slice.Length);
+
+    /// <summary>The four parts of a tag, joined by commas.</summary>
+    public ReadOnlySpan<byte> TagUtf8(int pos) => Utf8(_tags[pos]);
+
+    public PartOfSpeech Tag(int pos)
+    {
+        var slice = _tags[pos];
+        return _parsedTags[pos] ??= Parse(slice);
+    }
+
+    /// <summary>The node that a paradigm's stem leads to.</summary>
+    public TrieNode StemNode(in Paradigm paradigm)
+    {
+        var node = Trie.Root;
+        return Trie.Step(ref node, paradigm.Code) ? node : throw ModelFile.Damaged(null, "a paradigm has no forms");
+    }
+
+    /// <summary>The words spelled exactly so, leaving out variants.</summary>
+    public List<DictionaryWord> Lookup(string surface)
+    {
+        var node = Trie.Root;
+        List<DictionaryWord> words = [];
+        bool more = surface.All(c => Trie.Step(ref node, Chars[c].Code)) && node.HasEntries;
+        for (int i = node.FirstEntry; more; more = !Entries[i++].IsLast)
+        {
+            if (!Entries[i].IsVariant)
+            {
+                var (record, form) = (Entries[i], Forms[Entries[i].Form]);
+                string lemma = Encoding.UTF8.GetString(Record(record).Lemma);
+                string reading = Encoding.UTF8.GetString([.. Record(record).ReadingStem, .. Utf8(form.ReadingEnding)]);
+                words.Add(new DictionaryWord(
+                    Tag(form.Pos),
+                    lemma.Length > 0 ? lemma : surface,
+                    reading.Length > 0 ? reading : surface.All(Text.Kana.IsKana) ? Text.Kana.ToHiragana(surface) : "*",
+                    Encoding.UTF8.GetString(Record(record).Note)));
+            }
+        }
+
+        return words;
+    }
+
+    private PartOfSpeech Parse(Slice tag) =>
+        Encoding.UTF8.GetString(Utf8(tag)).Split(',') is [var first, .. { Length: > 0 } middle, var type, var form]
+            ? new PartOfSpeech(first, string.Join(',', middle), type, form)
+            : throw ModelFile.Damaged(null, "a tag has fewer than four parts");
+}

@@ -1,0 +1,25 @@
+using Kuzure.Text;
+
+namespace Kuzure.Lexicon;
+
+/// <summary>A user's word, in terms that any model can take up.</summary>
+/// <param name="Stem">What is looked up: the word without <see cref="UserTag.Ending"/>.</param>
+/// <param name="Tag">How it is tagged and conjugated.</param>
+/// <param name="Lemma">The stem of its lemma.</param>
+/// <param name="Reading">The reading of its stem, if given.</param>
+/// <param name="Normal">What replaces the stem in the normal form, if anything does.</param>
+internal sealed record UserWord(string Stem, UserTag Tag, string Lemma, string? Reading, string? Normal)
+{
+    public const int FullStrength = 4;
+
+    /// <summary>The length of the stem once half-width kana are composed, which is how a line holds it.</summary>
+    public int FoldedLength { get; init; }
+
+    /// <summary>
+    /// How hard it pushes against the model's words. Short strings occur by chance inside other words (あい in あいさつ),
+    /// so they push less, and hiragana least.
+    /// </summary>
+    public int Strength { get; } = Stem.All(Kana.IsHiragana)
+        ? Math.Min(Stem.Length + Tag.Ending.Length - 1, 12) * (Stem.Length + Tag.Ending.Length > 2 ? FullStrength : 1)
+        : Math.Min(((Stem.Length + Tag.Ending.Length) * FullStrength) - 3, 12 * FullStrength);
+}

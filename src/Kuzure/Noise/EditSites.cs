@@ -1,0 +1,194 @@
+using Kuzure.Lexicon;
+using Kuzure.Models;
+using Kuzure.Text;
+
+namespace Kuzure.Noise;
+
+/// <summary>A place where a rule could fire, with the weight of its context. <paramref name="Next"/> has the same start.</summary>
+internal readonly record struct EditSite(int Start, int End, Slice Normal, int Score, int Next, byte Kind, RuleOptions Options)
+{
+    public bool IsScript => (Options & RuleOptions.Script) != 0;
+
+    public bool IsDeletion => Normal.Length == 0 && !IsScript;
+
+    public bool MayEndWord => (Options & RuleOptions.Inside) == 0;
+}
+
+/// <summary>Finds the edit sites of a line, once, so that the look-up branches nowhere else. Site 0 means none.</summary>
+internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, CodedLine line)
+{
+    // A run such as ーーーー… has sites at its first few characters only, each reaching to its end, which keeps it linear.
+    private const int SitesInRun = 3;
+
+    private readonly Table<NoiseRule> _rules = file.Section<NoiseRule>(Sections.Rules);
+    private readonly Table<Trigger> _triggers = file.Section<Trigger>(Sections.Triggers);
+    private readonly Table<short> _weights = file.Section<short>(Sections.Weights);
+    private EditSite[] _sites = new EditSite[64];
+    private int _count, _scriptEnd, _floor;
+
+    /// <summary>The first site that starts at each position.</summary>
+    public int[] First { get; private set; } = [];
+
+    public ref readonly EditSite this[int site] => ref _sites[site];
+
+    /// <summary>Forgets the sites of the last line.</summary>
+    public void Clear()
+    {
+        if (First.Length <= line.Length)
+        {
+            First = new int[line.Gaps.Length];
+        }
+
+        for (int site = 1; site < _count; site++)
+        {
+            First[_sites[site].Start] = 0;
+        }
+
+        (_count, _scriptEnd) = (1, 0);
+    }
+
+    /// <summary>Finds the sites whose context scores at least <paramref name="floor"/>, and reopens the gaps that they touch.</summary>
+    public void Find(int floor)
+    {
+        _floor = floor;
+        var triggers = _triggers.Span;
+        var chars = line.Chars[..line.Length];
+        int before = 1 << (int)Sound.Other;
+        for (int at = 0; at < chars.Length; at++)
+        {
+            // The last trigger is empty, and serves every higher code.
+            var trigger = triggers[Math.Min(chars[at].Code, triggers.Length - 1)];
+            if ((trigger.After & before) != 0)
+            {
+                TryRules(trigger, before, at);
+            }
+
+            before = 1 << (int)chars[at].Sound;
+        }
+    }
+
+    /// <summary>What a site's characters stand for. <paramref name="scratch"/> holds it when the model does not.</summary>
+    public ReadOnlySpan<char> Normal(in EditSite site, ref char scratch)
+    {
+        if (!site.IsScript)
+        {
+            return dictionary.Utf16(site.Normal);
+        }
+
+        scratch = Kana.ToHiragana(line.Text.Chars[site.Start]);
+        return new ReadOnlySpan<char>(ref scratch);
+    }
+
+    private void TryRules(Trigger trigger, int before, int at)
+    {
+        var text = line.Text.Chars;
+        foreach (ref readonly var rule in _rules.Slice(trigger.FirstRule, trigger.RuleCount))
+        {
+            if ((rule.After & before) == 0 || !Matches(dictionary.Utf16(rule.Typed), text, at))
+            {
+                continue;
+            }
+
+            if ((rule.Options & RuleOptions.Script) != 0)
+            {
+                AddScriptRun(rule, at);
+            }
+            else if (rule.Tail.Length > 0)
+            {
+                AddRun(rule, text, at);
+            }
+            else if ((rule.Options & RuleOptions.Spaced) == 0 || line[at - 2].Code == line[at].Code || line[at + 2].Code == line[at].Code)
+            {
+                Add(rule, at, at + rule.Typed.Length);
+            }
+        }
+    }
+
+    private bool Matches(ReadOnlySpan<char> typed, ReadOnlySpan<char> text, int at)
+    {
+        for (int i = 1; i < typed.Length; i++)
+        {
+            if (at + i >= text.Length || CharInfo.Fold(text[at + i]) != typed[i] || line.Gaps[at + i] == Gap.Wall)
+            {
+                return false;
+            }
+        }
+
+        return line.Gaps[at] != Gap.Sealed;
+    }
+
+    private void AddRun(in NoiseRule rule, ReadOnlySpan<char> text, int at)
+    {
+        var tail = dictionary.Utf16(rule.Tail);
+        int depth = 0;
+        while (depth < SitesInRun && depth < at && tail.Contains(CharInfo.Fold(text[at - depth - 1])))
+        {
+            depth++;
+        }
+
+        if (depth == SitesInRun)
+        {
+            return;
+        }
+
+        int shortest = at + rule.Typed.Length, end = shortest;
+        while (line.Gaps[end] != Gap.Wall && tail.Contains(CharInfo.Fold(text[end])))
+        {
+            end++;
+        }
+
+        Add(rule, at, end);
+        if (end > shortest && Kana.Vowel(text[end - 1]) == Kana.ToHiragana(text[end - 1]))
+        {
+            Add(rule, at, end - 1); // かなーあした: the last vowel may start the next word
+        }
+    }
+
+    private void AddScriptRun(in NoiseRule rule, int at)
+    {
+        if (at < _scriptEnd)
+        {
+            return;
+        }
+
+        while (line.Gaps[at] != Gap.Wall && line[at - 1].Type is CharType.Katakana or CharType.LongMark)
+        {
+            at--;
+        }
+
+        do
+        {
+            if (line[at].Type == CharType.Katakana)
+            {
+                line.Reopen(at);
+                Add(rule, at, at + 1);
+            }
+        }
+        while (line.Gaps[++at] != Gap.Wall && line[at].Type is CharType.Katakana or CharType.LongMark);
+
+        _scriptEnd = at;
+    }
+
+    private void Add(in NoiseRule rule, int start, int end)
+    {
+        var sum = new WeightSum(_weights);
+        Features.OfContext(ref sum, line, rule.Kind, start, end);
+        if (sum.Total < _floor || line.Gaps[end] == Gap.Sealed)
+        {
+            return;
+        }
+
+        if (_count == _sites.Length)
+        {
+            Array.Resize(ref _sites, 2 * _count);
+        }
+
+        _sites[_count] = new EditSite(start, end, rule.Normal, sum.Total, First[start], rule.Kind, rule.Options);
+        First[start] = _count++;
+        line.Reopen(end);
+        if (line.Gaps[start] == Gap.Sure)
+        {
+            line.Reopen(start);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using Kuzure.Lexicon;
+using Kuzure.Models;
+
+namespace Kuzure.Noise;
+
+/// <summary>Receives the features that fire. The analyser adds up their weights; the trainer lists them.</summary>
+internal interface IFeatureSink
+{
+    void Add(int feature);
+}
+
+internal struct WeightSum(Table<short> weights) : IFeatureSink
+{
+    public int Total;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int feature) => Total += weights[feature];
+}
+
+/// <summary>Features that depend on the text, and so cannot be folded into an entry's score. They are hashed into one table.</summary>
+internal static class Features
+{
+    public const int Count = 1 << Bits;
+
+    private const int Bits = 18;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Hash(int template, int kind, ulong value) =>
+        (int)(((value << 16) + (ulong)(uint)((template << 8) + kind)) * 0x9E3779B97F4A7C15UL >> (64 - Bits));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Join(int first, int second, int third = 0) => ((ulong)(uint)third << 32) | (uint)((second << 16) | first);
+
+    /// <summary>A kind of noise, with the characters around the place where it is undone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfContext<TSink>(ref TSink sink, CodedLine line, int kind, int start, int end)
+        where TSink : struct, IFeatureSink
+    {
+        CharInfo before = line[start - 1], before2 = line[start - 2], after = line[end], after2 = line[end + 1];
+        int types = (int)before.Type | ((int)after.Type << 3);
+        sink.Add(Hash(0, kind, 0));
+        sink.Add(Hash(1, kind, before.Code));
+        sink.Add(Hash(2, kind, Join(before.Code, before2.Code)));
+        sink.Add(Hash(3, kind, after.Code));
+        sink.Add(Hash(4, kind, Join(after.Code, after2.Code)));
+        sink.Add(Hash(5, kind, Join(before.Code, after.Code)));
+        sink.Add(Hash(6, kind, Join(before.Code, before2.Code, line[start - 3].Code)));
+        sink.Add(Hash(7, kind, (ulong)after.Type));
+        sink.Add(Hash(8, kind, Join(types, (int)before2.Type, (int)after2.Type)));
+        sink.Add(Hash(9, kind, Join(line[end - 1].Code, Math.Min(end - start, 4))));
+    }
+
+    /// <summary>A kind of noise, with the word in which it is undone, and whether at that word's end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfEditedWord<TSink>(ref TSink sink, int kind, bool atEnd, in Entry entry, int group, int length)
+        where TSink : struct, IFeatureSink
+    {
+        int place = atEnd ? 1 : 0;
+        sink.Add(Hash(10, kind, Join(place, group)));
+        sink.Add(Hash(11, kind, Join(place, entry.Right)));
+        sink.Add(Hash(12, kind, Join(place, entry.Frequency, Math.Min(length, 6))));
+        sink.Add(Hash(13, 0, Join(place, entry.Frequency, entry.IsVariant ? 1 : entry.IsCertain ? 0 : 2)));
+        sink.Add(Hash(14, 0, Join(place, entry.Right)));
+    }
+}
