@@ -6,6 +6,8 @@ namespace Kuzure;
 /// <param name="Column">The column, counted from 1 in code points.</param>
 public readonly record struct VariantPlace(string File, long Line, int Column)
 {
+    internal static Comparer<VariantPlace> Order { get; } = Comparer<VariantPlace>.Create(Compare);
+
     /// <summary>The place as <c>file:line:column</c>.</summary>
     public override string ToString() => $"{File}:{Line}:{Column}";
 

@@ -1,0 +1,61 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Kuzure.Text;
+using Kuzure.Variants;
+using Wcwidth;
+
+namespace Kuzure.Cli.Variants;
+
+/// <summary>Prints groups as lines of text.</summary>
+internal static class GroupLines
+{
+    private const int PlacesShown = 3;
+
+    /// <summary>A group a line.</summary>
+    public static void WriteJson(IReadOnlyList<VariantGroup> groups, Stream stream)
+    {
+        var line = new Utf8Buffer();
+        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        foreach (var group in groups)
+        {
+            VariantJson.Write(json, group);
+            json.Flush();
+            line.Append((byte)'\n');
+            stream.Write(line.Written);
+            line.Clear();
+            json.Reset();
+        }
+    }
+
+    /// <summary>A heading for each group, and a row for each of its spellings.</summary>
+    public static void WriteTable(IReadOnlyList<VariantGroup> groups, TextWriter writer)
+    {
+        var forms = groups.SelectMany(group => group.Forms).ToList();
+        int textWidth = forms.Select(form => Width(form.Text)).DefaultIfEmpty().Max(), countWidth = $"{forms.Select(form => form.Count).DefaultIfEmpty().Max()}".Length;
+        foreach (var group in groups)
+        {
+            writer.WriteLine($"{group.Preferred} ({VariantJson.Name(group.Kind)})");
+            foreach (var form in group.Forms)
+            {
+                string count = $"{form.Count}".PadLeft(countWidth + textWidth - Width(form.Text));
+                writer.WriteLine($"  {form.Text}  {count}  {string.Join(' ', form.Places.Take(PlacesShown))}{(form.Count > PlacesShown ? " …" : "")}");
+            }
+        }
+    }
+
+    /// <summary>A line for each place that unifying would change, in the form that editors and CI link to the source.</summary>
+    public static void WritePlaces(IReadOnlyList<VariantGroup> groups, TextWriter writer)
+    {
+        var strays =
+            from found in groups
+            from form in found.Strays
+            from place in form.Places
+            select (Place: place, form.Text, found.Preferred);
+        foreach (var (place, text, preferred) in strays.OrderBy(stray => stray.Place, VariantPlace.Order))
+        {
+            writer.WriteLine($"{place}: {text} → {preferred}");
+        }
+    }
+
+    private static int Width(string text) => text.Sum(c => Math.Max(0, UnicodeCalculator.GetWidth(c)));
+}

@@ -1,0 +1,85 @@
+using System.Buffers.Binary;
+using System.Text;
+
+namespace Kuzure.Models;
+
+/// <summary>
+/// The container of counts that users store and merge. The header is magic (8 bytes), the version of the body's format (4),
+/// CRC-32C of all that follows it (4), file length (8) and the kind of counts (16 bytes of ASCII). The kind's owner defines the body.
+/// </summary>
+internal static class CountFile
+{
+    // The first three fields lie where a model's do, so that the two share a checksum.
+    private const int KindAt = 24, HeaderSize = 40;
+
+    private static ReadOnlySpan<byte> Magic => "KZCOUNT\n"u8;
+
+    public static void Write(Stream stream, string kind, int version, Action<BinaryWriter> writeBody)
+    {
+        using var memory = new MemoryStream();
+        using var writer = new BinaryWriter(memory, Encoding.UTF8);
+        writer.Write(new byte[HeaderSize]);
+        writeBody(writer);
+        var file = memory.GetBuffer().AsSpan(0, (int)memory.Length);
+        Magic.CopyTo(file);
+        Encoding.ASCII.GetBytes(kind, file[KindAt..HeaderSize]);
+        BinaryPrimitives.WriteInt32LittleEndian(file[ModelFile.VersionAt..], version);
+        BinaryPrimitives.WriteInt64LittleEndian(file[ModelFile.LengthAt..], file.Length);
+        BinaryPrimitives.WriteUInt32LittleEndian(file[ModelFile.ChecksumAt..], ModelFile.Checksum(file));
+        stream.Write(file);
+    }
+
+    /// <summary>Checks a file and reads its body. <paramref name="readBody"/> throws <see cref="InvalidDataException"/> at a value that cannot be.</summary>
+    public static T Read<T>(Stream stream, string? name, string kind, int version, Func<BinaryReader, T> readBody)
+    {
+        using var memory = new MemoryStream();
+        byte[] header = new byte[HeaderSize];
+        if (stream.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false) < HeaderSize || !header.AsSpan().StartsWith(Magic))
+        {
+            throw new KuzureException("not a Kuzure count file; --save-counts makes one", name);
+        }
+
+        memory.Write(header);
+        stream.CopyTo(memory);
+        Check(memory.GetBuffer().AsSpan(0, (int)memory.Length), name, kind, version);
+        memory.Position = HeaderSize;
+        using var reader = new BinaryReader(memory, Encoding.UTF8);
+        try
+        {
+            var counts = readBody(reader);
+            return memory.Position == memory.Length ? counts : throw Damaged(name, "it goes on after its end");
+        }
+        catch (Exception e) when (e is InvalidDataException or IOException or FormatException)
+        {
+            throw Damaged(name, e is InvalidDataException ? e.Message : "it cannot be decoded");
+        }
+    }
+
+    private static void Check(ReadOnlySpan<byte> file, string? name, string kind, int version)
+    {
+        long length = BinaryPrimitives.ReadInt64LittleEndian(file[ModelFile.LengthAt..]);
+        if (length != file.Length)
+        {
+            throw Damaged(name, $"it has {file.Length} bytes and should have {length}");
+        }
+
+        if (ModelFile.Checksum(file) != BinaryPrimitives.ReadUInt32LittleEndian(file[ModelFile.ChecksumAt..]))
+        {
+            throw Damaged(name, "its checksum does not match");
+        }
+
+        string foundKind = Encoding.ASCII.GetString(file[KindAt..HeaderSize].TrimEnd((byte)0));
+        if (foundKind != kind)
+        {
+            throw new KuzureException($"these counts are for `{foundKind}`, not for `{kind}`", name);
+        }
+
+        int foundVersion = BinaryPrimitives.ReadInt32LittleEndian(file[ModelFile.VersionAt..]);
+        if (foundVersion != version)
+        {
+            throw new KuzureException($"the counts have format version {foundVersion}, and this Kuzure reads version {version}; upgrade Kuzure", name);
+        }
+    }
+
+    private static KuzureException Damaged(string? name, string cause) => new($"the count file is damaged: {cause}; copy or count it again", name);
+}

@@ -1,0 +1,81 @@
+namespace Kuzure.Variants;
+
+/// <summary>Scores pairs of katakana words from 0 to 1; from <see cref="Even"/> up, they are one word.</summary>
+/// <param name="measure">The method.</param>
+/// <param name="headwords">The dictionary.</param>
+/// <param name="contexts">The words' contexts, if there is a text.</param>
+internal sealed class KatakanaJudge(Measure measure, Headwords headwords, ContextSimilarity? contexts)
+{
+    public const double Even = 0.5;
+
+    // The relative distances at which the baselines do best.
+    private const double KedLimit = 0.19, PlainLimit = 0.21;
+
+    // The settings of Sekiguchi et al. Words this long are seldom alike by chance, so their contexts never count against them.
+    private const int LongWord = 7;
+    private const double KedCosine = 0.2;
+
+    // Contexts shift the log odds by Gain for each unit of cosine, up to MostShift. Variants are expected to gain
+    // CosinePerDoubling whenever the poorer context doubles.
+    private const double Gain = 20, MostShift = 2.5, CosinePerDoubling = 0.035;
+
+    // Log odds against pairs that a search turned up: for each doubling of a text's katakana words beyond a few,
+    // for two entries of the dictionary (スカート, スカウト), and for words so short that many are alike (バス, バズ).
+    private const double DoubtPerDoubling = 0.45, FewWords = 200, ListedDoubt = 2, ShortDoubt = 1;
+    private const int ShortWord = 4;
+
+    /// <summary>Whether the pairs come from a search of the text, and so are alike by chance more often than pairs that someone asks about.</summary>
+    public bool IsSearching { get; init; }
+
+    public double Score(string a, string b)
+    {
+        var (wideA, wideB) = (Script.Widen(a), Script.Widen(b));
+        if (wideA == wideB)
+        {
+            return 1;
+        }
+
+        var (first, second) = (contexts?.Of(a), contexts?.Of(b));
+        return measure == Measure.Learned ? Learned(wideA, wideB, first, second) : Baseline(wideA, wideB, first, second);
+    }
+
+    // Technical style drops the final ー of all but the shortest words, and the dictionary lists some of them twice: ドライバ, ボディ.
+    private static bool DiffersInFinalMark(string a, string b) =>
+        a.AsSpan().TrimEnd('ー') is var word && word.SequenceEqual(b.AsSpan().TrimEnd('ー')) && (word.Length >= ShortWord || word is [_, _, 'ィ']);
+
+    private double Learned(string a, string b, ContextVector? first, ContextVector? second)
+    {
+        double cost = EditCosts.Default.Total(KatakanaEdits.Features(a, b, headwords));
+        if (contexts is null || cost > MostShift || headwords.AreListedTogether(a, b))
+        {
+            return EditCosts.Probability(cost);
+        }
+
+        var (coreA, coreB) = KatakanaEdits.Cores(a, b, headwords);
+        int length = Math.Max(coreA.Length, coreB.Length);
+        bool isLong = length >= LongWord, areListed = headwords.IsListed(coreA) && headwords.IsListed(coreB) && !headwords.AreListedTogether(coreA, coreB);
+        if (IsSearching)
+        {
+            cost += DoubtPerDoubling * Math.Log2(Math.Max(1, contexts.Words / FewWords)) / (isLong ? 2 : 1);
+            cost += DiffersInFinalMark(coreA, coreB) ? 0 : areListed ? ListedDoubt : length <= ShortWord ? ShortDoubt : 0;
+        }
+
+        if (first is not null && second is not null)
+        {
+            // Words of one kind share contexts (ブリーチーズ, ブルーチーズ), so these cannot join what the dictionary keeps apart.
+            double expected = CosinePerDoubling * Math.Log2(2.0 * Math.Min(first.Counts.Count, second.Counts.Count) / ContextSimilarity.EnoughFeatures);
+            cost += Math.Clamp(Gain * (expected - contexts.Weighted(first, second)), areListed || coreA != a ? 0 : -MostShift, isLong ? 0 : MostShift);
+        }
+
+        return EditCosts.Probability(cost);
+    }
+
+    private double Baseline(string a, string b, ContextVector? first, ContextVector? second)
+    {
+        double limit = measure == Measure.Ked ? KedLimit : PlainLimit;
+        double distance = KatakanaDistance.Relative(measure == Measure.Ked ? KatakanaDistance.Ked(a, b) : KatakanaDistance.Plain(a, b), a, b);
+        bool areUsedApart = measure == Measure.Ked && distance <= limit && Math.Max(a.Length, b.Length) < LongWord
+            && first is not null && second is not null && contexts!.Plain(first, second) < KedCosine;
+        return areUsedApart ? 0 : limit / (limit + distance);
+    }
+}
