@@ -2,6 +2,7 @@ using System.CommandLine;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
 using Kuzure.Models;
+using Kuzure.Training;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Teaching;
 
@@ -9,16 +10,22 @@ namespace Kuzure.Cli.Commands;
 
 internal sealed class TrainCommand
 {
+    private const string DebianJuman = "/usr/share/mecab/dic/juman";
+
     private readonly Option<string[]> _pairs = new("--pairs") { HelpName = "FILE", Description = "The same as naming FILE: lines of as typed<TAB>normal form" };
     private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE", Required = true, Description = "The model to write; it appears whole or not at all" };
     private readonly Option<string> _base = new("--base") { HelpName = "MODEL", Description = "The model to build on [default: the built-in one]" };
     private readonly Option<bool> _alone = new("--alone") { Description = "Rewrite only as the pairs do, and take just words and tags from the base" };
+    private readonly Option<string> _corpora = new("--corpora") { HelpName = "DIR", Description = "Rebuild the default model from the corpora in this folder, instead of teaching one" };
+    private readonly Option<string> _tables = new("--tables") { HelpName = "DIR", Description = "With --corpora: the project's tables [default: the built-in copies]" };
+    private readonly Option<string> _juman = new("--juman") { HelpName = "DIR", Description = $"With --corpora: the source files of jumandic [default: {DebianJuman}]" };
+    private readonly Option<Part?> _without = Options.Choice<Part>("--without", "With --corpora: leave out a part, to measure what it is worth");
     private readonly InputOptions _input;
 
     private TrainCommand(Command command)
     {
         _input = new InputOptions(command, records: false);
-        foreach (var option in (Option[])[_pairs, _output, _base, _alone])
+        foreach (var option in (Option[])[_pairs, _output, _base, _alone, _corpora, _tables, _juman, _without])
         {
             command.Add(option);
         }
@@ -26,11 +33,13 @@ internal sealed class TrainCommand
         command.SetAction(Run);
     }
 
+    private enum Part { LanguageModel, Normalisation }
+
     public static Command Create()
     {
         var command = new Command("train", "Teach a model your own spellings from lines of as typed<TAB>normal form");
         _ = new TrainCommand(command);
-        return command.WithExamples("kuzure train pairs.tsv --output mine.kzm", "kuzure normalize --model mine.kzm chat.txt");
+        return command.WithExamples("kuzure train pairs.tsv --output mine.kzm", "kuzure normalize --model mine.kzm chat.txt", "kuzure train --corpora data --tables model --output model/default.kzm");
     }
 
     private static List<TextPair> ReadPairs(TextInput input)
@@ -47,6 +56,8 @@ internal sealed class TrainCommand
         return TaughtModel.Objection(pairs) is { } cause ? throw new KuzureException(cause, last.Name, last.Line) : pairs;
     }
 
+    private static string? FirstGiven(ParseResult result, params Option[] options) => options.FirstOrDefault(option => result.GetResult(option) is { Implicit: false })?.Name;
+
     private void Run(ParseResult result)
     {
         string output = result.GetRequiredValue(_output);
@@ -56,15 +67,37 @@ internal sealed class TrainCommand
         }
 
         var progress = Terminal.Of(result).Say;
-        var build = Teaching(result, output, progress);
+        var build = result.GetValue(_corpora) is { } corpora ? Rebuilding(result, corpora, progress) : Teaching(result, output, progress);
 
         // Training runs inside the write, so that a path that cannot be written is found first.
         AtomicFile.Write(output, stream => stream.Write(build()));
         progress($"wrote {output}; use it with --model");
     }
 
+    private Func<byte[]> Rebuilding(ParseResult result, string corpora, Action<string> progress)
+    {
+        if ((FirstGiven(result, _pairs, _base, _alone) ?? _input.Open(result).Files.FirstOrDefault(file => file != TextInput.StandardInput)) is { } extra)
+        {
+            throw new UsageException($"--corpora rebuilds the default model, and cannot be given with {extra}");
+        }
+
+        var sources = new DefaultModelSources(corpora, result.GetValue(_tables), result.GetValue(_juman) ?? DebianJuman)
+        {
+            WithoutLanguageModel = result.GetValue(_without) == Part.LanguageModel,
+            WithoutNormalisation = result.GetValue(_without) == Part.Normalisation,
+        };
+        return new[] { sources.Corpora, sources.Tables, sources.Juman }.OfType<string>().FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing
+            ? throw new KuzureException("no such folder", missing)
+            : () => DefaultModel.Build(sources, progress);
+    }
+
     private Func<byte[]> Teaching(ParseResult result, string output, Action<string> progress)
     {
+        if (FirstGiven(result, _tables, _juman, _without) is { } extra)
+        {
+            throw new UsageException($"{extra} needs --corpora");
+        }
+
         string[] named = result.GetValue(_pairs) ?? [];
         var input = _input.Open(result);
         input = named.Length == 0 ? input : input with { Files = [.. named, .. input.Files.Where(file => file != TextInput.StandardInput)] };

@@ -1,4 +1,5 @@
 using Kuzure.Editing;
+using Kuzure.Models;
 using Kuzure.Text;
 using Kuzure.Training.Editing;
 
@@ -14,18 +15,27 @@ internal sealed class SpellingLearner
     private const int WordsOfHabit = 3;
 
     // A spelling must be right in this share of the places that it fits, and no more than so many places are tried.
-    private const double LeastPrecision = 0.75;
-    private const int MostTrials = 300, MostSlack = 2;
+    private const double LeastPrecision = 0.8;
+    private const int MostTrials = 300, MostSlack = 2, LongestOrdinary = 4, FewPairs = 300;
+
+    // On the scale of Entry.Frequency: particles, endings and the commonest words.
+    private const int EverydayFrequency = 6;
 
     private readonly ILookup<char, AlignedPair> _pairsByCharacter;
     private readonly FoldedText _text = new();
     private readonly EditableLine _line;
+    private readonly WordList _words, _everydayWords;
 
-    public SpellingLearner(IReadOnlyList<AlignedPair> pairs, WordList? words)
+    public SpellingLearner(IReadOnlyList<AlignedPair> pairs, ModelFile basis)
     {
         _pairsByCharacter = pairs.SelectMany(pair => pair.Typed.Distinct(), (pair, c) => (pair, c)).ToLookup(entry => entry.c, entry => entry.pair);
-        _line = new EditableLine(words);
+        (_words, _everydayWords) = (new WordList(basis), new WordList(basis, EverydayFrequency));
+        _line = new EditableLine(_words);
+        HasFewPairs = pairs.Count < FewPairs;
     }
+
+    /// <summary>Whether the pairs are too few to show where an edit is wrong.</summary>
+    public bool HasFewPairs { get; }
 
     /// <summary>The edits, as what they remove and insert, that are seen in several different words.</summary>
     public static HashSet<(string From, string To)> Habits(IEnumerable<Change> words) =>
@@ -38,6 +48,7 @@ internal sealed class SpellingLearner
 
     /// <summary>Spellings for changed words, which must be in the order of their lines.</summary>
     public IEnumerable<LabelRow> OfWords(IReadOnlyList<Change> words) => JoinNeighbours(words)
+        .SelectMany(WithStem)
         .GroupBy(word => (word.From, word.To))
         .SelectMany(same => Generalise(WidenLoneKana([.. same])));
 
@@ -89,6 +100,30 @@ internal sealed class SpellingLearner
 
     private static char After(Change word) => CrfFeatures.At(word.Pair.Typed, word.End);
 
+    // The analyser takes お疲れ様です for one word, but おつぽよです → お疲れ様です also teaches おつぽよ → お疲れ様.
+    private IEnumerable<Change> WithStem(Change word)
+    {
+        yield return word;
+        int shared = word.From.Reverse().Zip(word.To.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+        var stem = word with { End = word.End - shared, To = word.To[..^shared] };
+        if (shared > 0 && stem.From.Length > 1 && stem.To.Length is > 1 and < 32 && !stem.To.All(Kana.IsKana) && _words.AtStartOf(stem.To).All >> (stem.To.Length - 1) != 0)
+        {
+            yield return stem;
+        }
+    }
+
+    // Whether text is likely to turn up by chance: a lone kana, signs, or everyday words in a row (や|お in ランチやお茶).
+    private bool IsOrdinary(string text)
+    {
+        ulong reached = 1;
+        for (int i = 0; i < text.Length; i++)
+        {
+            reached |= ((reached >> i) & 1) * (_everydayWords.AtStartOf(text.AsSpan(i)).Common | (Kana.IsKana(text[i]) || char.IsLetter(text[i]) ? 0 : 1u)) << (i + 1);
+        }
+
+        return (text is [char c] && Kana.IsKana(c)) || (text.Length <= LongestOrdinary && reached >> text.Length != 0);
+    }
+
     private List<LabelRow> Generalise(List<Change> same)
     {
         var first = same[0];
@@ -100,10 +135,14 @@ internal sealed class SpellingLearner
         bool standard = first.Edits.Any(edit => EditLevels.Of(CrfFeatures.At(first.Pair.Typed, edit.Start - 1), Strings(first, edit).From, edit.Replacement) == Level.Standard);
         var row = LabelRow.Of(first.From[0], first.From, first.To, standard);
         int[] costs = [.. same.Take(MostTrials).Select(word => Load(word.Pair).Paths?.CostOfCutting(word.Start, word.End) ?? 0).Order()];
-        row = row with { Label = row.Label with { Slack = (byte)Math.Clamp(costs[costs.Length / 2], 0, MostSlack) } };
+        bool ordinary = IsOrdinary(first.From);
+        int slack = ordinary || first.From.Length <= 2 ? Math.Clamp(costs[costs.Length / 2], 0, MostSlack) : MostSlack;
+        row = row with { Label = row.Label with { Slack = (byte)slack } };
 
-        // One kana is in too many words to be trusted on the word of a pair or two.
-        int least = first.From is [char c] && Kana.IsKana(c) ? WordsOfHabit : 1;
+        // Each of a few pairs was chosen to teach something, and so was a pair that is just the word. In a large sample of
+        // running text, an ordinary string that changes only once is more likely an accident.
+        bool meant = first.From.Length > 1 && (HasFewPairs || same.Any(word => word.From == word.Pair.Typed));
+        int least = !ordinary || meant ? 1 : first.From.Length > 1 ? 2 : WordsOfHabit;
         if (Holds(row, least))
         {
             return [row];

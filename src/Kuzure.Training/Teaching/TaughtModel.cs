@@ -24,14 +24,14 @@ internal static class TaughtModel
     {
         var analyzer = Analyzer.From(basis);
         var aligned = Align(pairs, progress);
-        var learner = new SpellingLearner(aligned, WordList.From(basis));
+        var learner = new SpellingLearner(aligned, basis);
         var words = ChangedWords(aligned, analyzer);
 
-        // A word that the base model nearly always mends is left to it, as it weighs the whole sentence.
+        // What the base model usually mends is left to it, as it weighs the whole sentence.
         var own = aligned.ToDictionary(pair => pair, pair => Alignment.Edits(pair.Typed, analyzer.Normalize(pair.Typed)) ?? []);
-        bool Mended(Change word) => word.Edits.SequenceEqual(word.Pair.EditsOf(own[word.Pair], word.Start, word.End));
-        HashSet<(string, string)> known = [.. words.GroupBy(word => (word.From, word.To)).Where(same => same.Count(Mended) >= 0.8 * same.Count()).Select(same => same.Key)];
-        words.RemoveAll(word => known.Contains((word.From, word.To)));
+        var knownWords = UsuallyTrue(words.Select(word => ((word.From, word.To), word.Edits.SequenceEqual(word.Pair.EditsOf(own[word.Pair], word.Start, word.End)))), 0.8);
+        var knownEdits = UsuallyTrue(words.SelectMany(word => word.Edits, (word, edit) => (SpellingLearner.Strings(word, edit), own[word.Pair].Contains(edit))), 0.5);
+        words.RemoveAll(word => knownWords.Contains((word.From, word.To)));
 
         var model = ModelWriter.CopyOf(basis);
         var crf = CharacterCrf.From(basis);
@@ -40,7 +40,7 @@ internal static class TaughtModel
             CrfTraining.Add(model, [], [], null, Level.Spelling, _ => { });
         }
 
-        List<LabelRow> spellings = [.. learner.OfWords(words), .. learner.OfHabits(SpellingLearner.Habits(words))];
+        List<LabelRow> spellings = [.. learner.OfWords(words), .. learner.OfHabits(SpellingLearner.Habits(words).Except(knownEdits))];
         progress($"learned {spellings.Count} spellings");
         WriteSpellings(model, [.. spellings, .. crf?.Taught is { } earlier ? LabelRow.Read(earlier) : []]);
         return Finish(model, Method.Both, pairs, progress);
@@ -53,10 +53,14 @@ internal static class TaughtModel
         var aligned = Align(pairs, progress);
         var words = ChangedWords(aligned, Analyzer.From(basis));
         var habits = SpellingLearner.Habits(words);
+        var learner = new SpellingLearner(aligned, basis);
+
+        // Few pairs cannot warn a CRF that にゃ → な is wrong in こんにゃく, so it is then left only the well-known kinds of edit.
+        habits.RemoveWhere(habit => learner.HasFewPairs && EditLevels.Of(' ', habit.From, habit.To) is null && habit.From.Length > 0);
         words.RemoveAll(word => word.Edits.All(edit => habits.Contains(SpellingLearner.Strings(word, edit))));
 
         var model = ModelWriter.CopyOf(basis);
-        List<LabelRow> spellings = [.. new SpellingLearner(aligned, dictionary).OfWords(words)];
+        List<LabelRow> spellings = [.. learner.OfWords(words), .. learner.OfHabits(SpellingLearner.Habits(words).Except(habits))];
         progress($"learned {spellings.Count} spellings");
         WriteSpellings(model, spellings);
 
@@ -71,6 +75,9 @@ internal static class TaughtModel
         progress(aligned.Count == pairs.Count ? $"aligned {pairs.Count} pairs" : $"aligned {aligned.Count} of {pairs.Count} pairs; the others are too long or too unlike");
         return aligned;
     }
+
+    private static HashSet<(string From, string To)> UsuallyTrue(IEnumerable<((string From, string To) Key, bool Value)> trials, double share) =>
+        [.. trials.GroupBy(trial => trial.Key).Where(same => same.Count(trial => trial.Value) >= share * same.Count()).Select(same => same.Key)];
 
     private static List<Change> ChangedWords(List<AlignedPair> pairs, Analyzer analyzer)
     {
@@ -101,7 +108,7 @@ internal static class TaughtModel
 
     private static byte[] Finish(ModelWriter model, Method method, IReadOnlyList<TextPair> pairs, Action<string> progress)
     {
-        model.Set("method", [(byte)method]);
+        model.Set(Sections.Method, [(byte)method]);
         byte[] bytes = model.ToBytes();
         var taught = Analyzer.From(ModelFile.FromBytes(bytes, "the taught model"));
         progress($"{pairs.Count(pair => taught.Normalize(pair.Typed) == pair.Normal)} of the {pairs.Count} pairs now come out exactly right");

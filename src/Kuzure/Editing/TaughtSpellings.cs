@@ -33,7 +33,8 @@ internal static class TaughtSpellings
         int end = start + from.Length;
         if (!line.Offers(start, from)
             || (spelling.Before != '\0' && spelling.Before != CrfFeatures.At(chars, start - 1))
-            || (spelling.After != '\0' && spelling.After != CrfFeatures.At(chars, end)))
+            || (spelling.After != '\0' && spelling.After != CrfFeatures.At(chars, end))
+            || line.Paths?.IsSharedByNeighbours(chars, start, end) == true)
         {
             return false;
         }
@@ -41,7 +42,7 @@ internal static class TaughtSpellings
         return spelling.IsPartOfWord
             ? line.Paths?.Try(chars, start, end, to).Gain is null or > 0
             : (spelling.Before != '\0' || !SplitsRun(chars, start)) && (spelling.After != '\0' || !SplitsRun(chars, end))
-                && (line.Paths?.CostOfCutting(start, end) ?? 0) <= spelling.Slack;
+                && (line.Paths is not { } paths || (paths.CostOfCutting(start, end) <= spelling.Slack && !paths.IsInsideWord(start, end)));
     }
 
     // The dictionary lacks many katakana and Latin words, so ワイ is never taken out of a longer run such as ワイモバ.

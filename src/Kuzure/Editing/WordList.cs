@@ -1,36 +1,43 @@
+using Kuzure.Lexicon;
 using Kuzure.Models;
 
 namespace Kuzure.Editing;
 
-/// <summary>The spellings of a model's dictionary, as the CRF's features see them.</summary>
-internal sealed class WordList(ModelFile file)
+/// <summary>The words at the start of a text. Bit n stands for a word of n + 1 characters.</summary>
+/// <param name="All">Those that the dictionary has.</param>
+/// <param name="Common">Those of them that are in everyday use.</param>
+internal readonly record struct WordLengths(uint All, uint Common);
+
+/// <summary>The normal spellings of a model's dictionary, as the CRF's features see them.</summary>
+/// <param name="file">The model.</param>
+/// <param name="commonFrequency">The least <see cref="Entry.Frequency"/> of a common word.</param>
+internal sealed class WordList(ModelFile file, int commonFrequency = 3)
 {
     private const int LongestWord = 16;
 
-    private readonly Table<ulong> _nodes = file.Section<ulong>("trie");
-    private readonly Table<uint> _chars = file.Section<uint>("chars");
+    private readonly SystemDictionary _dictionary = new(file);
 
     /// <summary>The model, which must live as long as its tables are read.</summary>
     public ModelFile File => file;
 
-    public static WordList? From(ModelFile file) => file.Has("trie") ? new WordList(file) : null;
+    public static WordList? From(ModelFile file) => file.Has(Sections.Trie) ? new WordList(file) : null;
 
-    /// <summary>Bit n is set if the text starts with a word of n + 1 characters.</summary>
-    public uint LengthsAtStartOf(ReadOnlySpan<char> text)
+    public WordLengths AtStartOf(ReadOnlySpan<char> text)
     {
-        uint lengths = 0;
-        ulong node = _nodes[0];
-        for (int i = 0; i < Math.Min(text.Length, LongestWord); i++)
+        uint all = 0, common = 0;
+        var (trie, chars, entries) = (_dictionary.Trie, _dictionary.Chars, _dictionary.Entries);
+        var node = trie.Root;
+        for (int i = 0; i < Math.Min(text.Length, LongestWord) && trie.Step(ref node, chars[text[i]].Code); i++)
         {
-            int children = (int)(node >> 16) & 0xFFFFFF, code = (ushort)_chars[text[i]];
-            if (children == 0 || (ushort)(node = _nodes[children + code]) != code)
+            bool more = node.HasEntries;
+            for (int at = node.FirstEntry; more && common >> i == 0; more = !entries[at++].IsLast)
             {
-                break;
+                uint bit = entries[at].IsVariant ? 0 : 1u << i;
+                all |= bit;
+                common |= entries[at].Frequency >= commonFrequency ? bit : 0;
             }
-
-            lengths |= node >> 40 != 0 ? 1u << i : 0;
         }
 
-        return lengths;
+        return new WordLengths(all, common);
     }
 }

@@ -8,40 +8,39 @@ namespace Kuzure.Editing;
 /// <param name="LongestAfter">The longest word that covers it once edited.</param>
 internal readonly record struct WordEvidence(int Gain, int LongestBefore, int LongestAfter);
 
-/// <summary>The cheapest ways to spell a line out of dictionary words, from its start and to its end. Fewer words are cheaper.</summary>
+/// <summary>The cheapest ways to spell a line out of dictionary words, from its start and to its end. Fewer and commoner words are cheaper, and a lone kana costs one more.</summary>
 internal sealed class WordPaths(WordList words)
 {
-    private const int WordCost = 2, LoneKanaCost = 3, UnknownCost = 4;
+    private const int WordCost = 2, RareWordCost = 4, UnknownCost = 5;
 
     // How far to either side of an edit a word may reach.
     private const int Reach = 7;
 
     private int[] _fromStart = [], _toEnd = [];
-
-    // Bit n of entry i: a word of n + 1 characters starts at i.
-    private uint[] _lengths = [];
+    private WordLengths[] _lengths = [];
 
     public void Load(ReadOnlySpan<char> text)
     {
         if (_toEnd.Length <= text.Length)
         {
             int room = (2 * text.Length) + 64;
-            (_fromStart, _toEnd, _lengths) = (new int[room], new int[room], new uint[room]);
+            (_fromStart, _toEnd, _lengths) = (new int[room], new int[room], new WordLengths[room]);
         }
 
         _fromStart.AsSpan(1, text.Length).Fill(int.MaxValue);
         for (int i = 0; i < text.Length; i++)
         {
-            Extend(_fromStart.AsSpan(i), text[i], _lengths[i] = words.LengthsAtStartOf(text[i..]));
+            Extend(_fromStart.AsSpan(i), text[i], _lengths[i] = words.AtStartOf(text[i..]));
         }
 
         _toEnd[text.Length] = 0;
         for (int i = text.Length - 1; i >= 0; i--)
         {
             int best = SingleCost(text[i], _lengths[i]) + _toEnd[i + 1];
-            for (uint rest = _lengths[i] & ~1u; rest != 0; rest &= rest - 1)
+            for (uint rest = _lengths[i].All & ~1u; rest != 0; rest &= rest - 1)
             {
-                best = Math.Min(best, WordCost + _toEnd[i + 1 + int.TrailingZeroCount((int)rest)]);
+                int bit = int.TrailingZeroCount((int)rest);
+                best = Math.Min(best, Cost(_lengths[i], bit) + _toEnd[i + 1 + bit]);
             }
 
             _toEnd[i] = best;
@@ -50,6 +49,37 @@ internal sealed class WordPaths(WordList words)
 
     /// <summary>What the line would cost, beyond its cheapest spelling, if this stretch had to be one word.</summary>
     public int CostOfCutting(int start, int end) => _fromStart[start] + WordCost + _toEnd[end] - _toEnd[0];
+
+    /// <summary>Whether a stretch is only part of a longer word: すこ in すこし, 垢 in 歯垢.</summary>
+    public bool IsInsideWord(int start, int end)
+    {
+        for (int i = Math.Max(0, start - Reach); i <= start; i++)
+        {
+            if ((ulong)_lengths[i].All >> Math.Max(end - i - 1, end - start) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a stretch is the okurigana of one word and the start of a common one: すこ in 出す|こと.</summary>
+    public bool IsSharedByNeighbours(ReadOnlySpan<char> text, int start, int end)
+    {
+        for (int kanji = Math.Max(0, start - 2); kanji < start; kanji++)
+        {
+            for (int gap = start + 1; gap < Math.Min(end, start + Reach) && text[kanji] is >= '一' and <= '\u9FFF'; gap++)
+            {
+                if (((_lengths[kanji].All >> (gap - kanji - 1)) & 1) != 0 && (ulong)_lengths[gap].Common >> (end - gap) != 0)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     public WordEvidence Try(ReadOnlySpan<char> text, int start, int end, ReadOnlySpan<char> replacement)
     {
@@ -65,7 +95,7 @@ internal sealed class WordPaths(WordList words)
         int before = 0, after = 0;
         for (int i = 0; i < resume; i++)
         {
-            uint lengths = words.LengthsAtStartOf(edited[i..]);
+            var lengths = words.AtStartOf(edited[i..]);
             Extend(costs[i..], edited[i], lengths);
             after = Math.Max(after, LongestPast(lengths, left - i));
         }
@@ -84,17 +114,19 @@ internal sealed class WordPaths(WordList words)
         return new WordEvidence(_toEnd[0] - best, before, after);
     }
 
-    private static int LongestPast(uint lengths, int distance) => 32 - int.LeadingZeroCount((int)lengths) is int longest && longest > distance ? longest : 0;
+    private static int LongestPast(WordLengths lengths, int distance) => 32 - int.LeadingZeroCount((int)lengths.All) is int longest && longest > distance ? longest : 0;
 
-    private static int SingleCost(char c, uint lengths) => (lengths & 1) == 0 || CrfFeatures.IsLengthener(c) ? UnknownCost : Kana.IsKana(c) ? LoneKanaCost : WordCost;
+    private static int Cost(WordLengths lengths, int bit) => ((lengths.Common >> bit) & 1) != 0 ? WordCost : RareWordCost;
 
-    private static void Extend(Span<int> costs, char first, uint lengths)
+    private static int SingleCost(char c, WordLengths lengths) => (lengths.All & 1) == 0 || CrfFeatures.IsLengthener(c) ? UnknownCost : Cost(lengths, 0) + (Kana.IsKana(c) ? 1 : 0);
+
+    private static void Extend(Span<int> costs, char first, WordLengths lengths)
     {
         costs[1] = Math.Min(costs[1], costs[0] + SingleCost(first, lengths));
-        for (uint rest = lengths & ~1u; rest != 0; rest &= rest - 1)
+        for (uint rest = lengths.All & ~1u; rest != 0; rest &= rest - 1)
         {
-            ref int cost = ref costs[1 + int.TrailingZeroCount((int)rest)];
-            cost = Math.Min(cost, costs[0] + WordCost);
+            int bit = int.TrailingZeroCount((int)rest);
+            costs[1 + bit] = Math.Min(costs[1 + bit], costs[0] + Cost(lengths, bit));
         }
     }
 }
