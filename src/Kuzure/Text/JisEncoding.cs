@@ -116,7 +116,11 @@ internal sealed class EucJpEncoding() : JisEncoding("EUC-JP")
     protected override char LookUp(ReadOnlySpan<byte> code) => code switch
     {
         [HalfWidthLead, var kana] => HalfWidth(kana),
-        [SupplementLead, >= 0xA1 and <= 0xFE and var row, >= 0xA1 and <= 0xFE and var cell] => CharOf(Supplement, row, (byte)(cell & 0x7F)),
+
+        // Code page 20932 lacks these two.
+        [SupplementLead, 0xA2, 0xB7] => '～',
+        [SupplementLead, 0xA2, 0xF1] => '№',
+        [SupplementLead, >= 0xA1 and <= 0xED and var row, >= 0xA1 and <= 0xFE and var cell] => CharOf(Supplement, row, (byte)(cell & 0x7F)),
         [>= 0xA1 and <= 0xFE and var row, >= 0xA1 and <= 0xFE and var cell] => Plane1(row - 0xA1, cell - 0xA1),
         _ => None,
     };

@@ -79,7 +79,7 @@ public class LineReaderTests
 
     [Theory]
     [InlineData("euc-jp", "A1C1A1DDA1C2A1F1", "〜−‖¢")]
-    [InlineData("euc-jp", "8FB0A1ADA1", "丂①")]
+    [InlineData("euc-jp", "8FB0A1ADA18FA2B7", "丂①～")]
     [InlineData("shift_jis", "8160817C", "～－")]
     [InlineData("shift_jis", "FBFCEEE0879081E0", "髙髙≒≒")]
     public void Legacy_codes_give_the_characters_that_iconv_gives(string name, string hex, string text) =>
