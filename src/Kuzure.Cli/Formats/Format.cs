@@ -34,10 +34,17 @@ internal abstract class Format(Analyzer analyzer)
     /// <summary>Writes a text without its ASCII spaces and tabs, as MeCab does.</summary>
     protected static void AppendWithoutBlanks(ReadOnlySpan<char> text, Utf8Buffer output)
     {
-        foreach (var piece in text.SplitAny(" \t"))
+        int start = 0;
+        for (int at = 0; at < text.Length; at++)
         {
-            output.Append(text[piece]);
+            if (text[at] is ' ' or '\t')
+            {
+                output.Append(text[start..at]);
+                start = at + 1;
+            }
         }
+
+        output.Append(text[start..]);
     }
 
     protected static bool IsBlank(ReadOnlySpan<char> surface) => surface[0] <= ' ' && !surface.ContainsAnyExcept(' ', '\t');

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kuzure.Lexicon;
 using Kuzure.Text;
 
 namespace Kuzure.Cli.Shell;
@@ -47,9 +48,12 @@ internal sealed class AnalyzerOptions
 
         foreach (string path in result.GetValue(_names) ?? [])
         {
-            analyzer = analyzer.WithNames([.. TextFile.ReadLines(path).Select(name => name.Trim()).Where(name => name.Length > 0)]);
+            analyzer = analyzer.WithNames([.. ReadNames(path)]);
         }
 
         return analyzer;
     }
+
+    private static IEnumerable<string> ReadNames(string path) => TextFile.ReadLines(path).Select((name, index) => name.Length <= UserWordLine.LongestWord ? name
+        : throw new KuzureException($"the name is longer than {UserWordLine.LongestWord} characters; put one name on each line", path, index + 1));
 }

@@ -1,15 +1,17 @@
-using System.Runtime.CompilerServices;
 using Kuzure.Text;
 
 namespace Kuzure.Analysis;
 
-/// <summary>Writes a worker's result as the object of the <c>jsonl</c> format. It caches tags, so it serves one thread and one model.</summary>
+/// <summary>Writes a worker's result as the object of the <c>jsonl</c> format. It has caches, so it serves one thread and one model.</summary>
 internal sealed class JsonlWriter
 {
     // Each tag with the fixed text on both sides of it, so that a token takes few copies.
     private readonly TagCache _tags = new(pos => Encode(""","pos":""", pos, ",\"lemma\":\""));
     private readonly TagCache _knownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":false}"""));
     private readonly TagCache _unknownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":true}"""));
+    private readonly WordCache _words;
+
+    public JsonlWriter() => _words = new WordCache(WriteWord);
 
     /// <summary>Writes one object, with no line end.</summary>
     /// <param name="text">The text that the worker last analysed.</param>
@@ -30,54 +32,41 @@ internal sealed class JsonlWriter
         output.Append("\"normalized\":"u8);
         output.AppendQuoted(worker.Normalized);
         output.Append(""","tokens":["""u8);
-        bool escapes = JsonText.NeedsEscapes(text) || JsonText.NeedsEscapes(worker.Normalized);
         bool surrogates = text.ContainsAnyInRange('\uD800', '\uDFFF');
         for (int i = 0, offset = 0; i < worker.Count; i++)
         {
             var token = worker[i];
             var surface = token.Surface;
-            if (i > 0)
-            {
-                output.Append((byte)',');
-            }
-
-            output.Append("{\"surface\":\""u8);
-            Append(surface, escapes, output);
+            output.Append(i > 0 ? ",{\"surface\":\""u8 : "{\"surface\":\""u8);
+            output.AppendEscaped(surface);
             output.Append("\",\"start\":"u8);
             output.AppendNumber(offset);
             output.Append(""","end":"""u8);
             output.AppendNumber(offset += surrogates ? CodePoints(surface) : surface.Length);
-            output.Append(_tags.Of(token));
-            if (!TryAppend(token.LemmaUtf8, output))
-            {
-                output.AppendEscaped(token.Lemma);
-            }
-
-            output.Append("\",\"reading\":\""u8);
-            if (!TryAppend(token.ReadingUtf8, output))
-            {
-                output.AppendEscaped(token.Reading);
-            }
-
-            output.Append("\",\"normal\":\""u8);
-            Append(token.Normal, escapes, output);
-            output.Append((token.IsUnknown ? _unknownEnds : _knownEnds).OfNormal(token));
+            _words.Append(token, output);
         }
 
         output.Append((byte)']');
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Append(ReadOnlySpan<char> text, bool escapes, Utf8Buffer output)
+    // The members after the offsets.
+    private void WriteWord(in TokenView token, Utf8Buffer output)
     {
-        if (escapes)
+        output.Append(_tags.Of(token));
+        if (!TryAppend(token.LemmaUtf8, output))
         {
-            output.AppendEscaped(text);
+            output.AppendEscaped(token.Lemma);
         }
-        else
+
+        output.Append("\",\"reading\":\""u8);
+        if (!TryAppend(token.ReadingUtf8, output))
         {
-            output.Append(text);
+            output.AppendEscaped(token.Reading);
         }
+
+        output.Append("\",\"normal\":\""u8);
+        output.AppendEscaped(token.Normal);
+        output.Append((token.IsUnknown ? _unknownEnds : _knownEnds).OfNormal(token));
     }
 
     // Copies a string of the model's, unless it is missing or needs escapes.

@@ -1,22 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace Kuzure.Text;
 
 /// <summary>Writes the inside of JSON strings. Unlike the framework's encoders, it leaves emoji and all Japanese as they are.</summary>
 internal static class JsonText
 {
-    /// <summary>Whether a text holds anything that must be escaped.</summary>
-    public static bool NeedsEscapes(ReadOnlySpan<char> text)
-    {
-        foreach (char c in text)
-        {
-            if (NeedsEscape(c))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     public static void AppendEscaped(this Utf8Buffer output, ReadOnlySpan<char> text)
     {
         int start = 0;
@@ -42,6 +30,7 @@ internal static class JsonText
     }
 
     // JSON allows U+0085, U+2028 and U+2029, but some readers of JSON Lines take them for line ends.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool NeedsEscape(char c) => c <= '\u2029' && c is < ' ' or '"' or '\\' or '\u0085' or >= '\u2028';
 
     private static string Escape(char c) => c switch

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Kuzure.Analysis;
+using Kuzure.Text;
 using Wcwidth;
 
 namespace Kuzure.Tests.Cli;
@@ -93,6 +95,71 @@ public class FormatTests
         Assert.DoesNotContain('\e', run.Output);
         Assert.All(Analyzer.Default.Analyze(Line).Zip(run.Lines[1..]), row =>
             Assert.Equal(tagColumn, UnicodeCalculator.GetWidth(row.Second[..(row.Second.IndexOf("  " + row.First.Pos.Tag, StringComparison.Ordinal) + 2)])));
+    }
+
+    [Theory]
+    [InlineData("きょー がっこー は ない よっ 。", "analyze", "--format", "wakati")]
+    [InlineData("きょー\t名詞,時相名詞,*,*,きょう,きょう,代表表記:今日/きょう,きょう", "analyze", "--format", "mecab")]
+    [InlineData("きょー きょう きょう 名詞 6 時相名詞 10 * 0 * 0 \"代表表記:今日/きょう 正規形:きょう\"", "analyze", "--format", "juman")]
+    [InlineData("1\tきょー\tきょう\tNOUN\t名詞-時相名詞\t_\t_\t_\t_\tCorrectForm=きょう|Reading=きょう|SpaceAfter=No", "analyze", "--format", "conllu")]
+    [InlineData("きょー    -> きょう    きょう    きょう    名詞 時相名詞", "analyze")]
+    [InlineData("きょうがっこうはないよ。", "normalize")]
+    [InlineData("[-きょー-]{+きょう+}[-がっこー-]{+がっこう+}はない[-よっ-]{+よ+}。", "normalize", "--format", "diff")]
+    public void Each_format_shows_a_changed_word_its_own_way(string line, params string[] args) => Assert.Contains(line, CliRun.WithInput(Lines[0], args).Lines);
+
+    [Fact]
+    public void Juman_numbers_a_conjugation() =>
+        Assert.Contains(" 動詞 2 * 0 子音動詞ワ行 12 タ系連用テ形 14 ", CliRun.WithInput("本を買って読む", "analyze", "--format", "juman").Output, StringComparison.Ordinal);
+
+    [Fact]
+    public void Nbest_starts_with_the_best_and_keeps_wakati_and_jsonl_to_one_line()
+    {
+        string Output(string format, string count) => CliRun.WithInput(Lines[0], "analyze", "--format", format, "--nbest", count).Output;
+
+        Assert.StartsWith(Output("mecab", "1"), Output("mecab", "3"), StringComparison.Ordinal);
+        Assert.Equal(3, Output("mecab", "3").Split("EOS\n")[..^1].Distinct().Count());
+        Assert.StartsWith(Output("wakati", "1").TrimEnd() + "\t", Output("wakati", "2"), StringComparison.Ordinal);
+        Assert.Equal(2, Output("wakati", "2").TrimEnd().Split('\t').Distinct().Count());
+        Assert.Equal(2, JsonElement.Parse(Output("jsonl", "3")).GetProperty("alternatives").GetArrayLength());
+    }
+
+    [Theory]
+    [InlineData("mecab", "standard")]
+    [InlineData("mecab", "none")]
+    [InlineData("jsonl", "standard")]
+    [InlineData("jsonl", "none")]
+    public void A_line_prints_the_same_whatever_came_before_it(string format, string level)
+    {
+        string[] lines = ["すごい猫だね", "すごーい猫だねー", "スゴイ猫ダネ", "ＣＤとCDとｶﾞﾑとガム", "ポニョフとムニョフ"], args = ["analyze", "--format", format, "--level", level];
+        string alone = string.Concat(lines.Select(line => CliRun.WithInput(line, args).Output));
+
+        Assert.Equal(alone + alone + alone + alone, CliRun.WithInput(string.Join('\n', [.. lines, .. lines, .. lines, .. lines]), args).Output);
+    }
+
+    [Fact]
+    public void One_writer_keeps_the_words_of_different_users_apart()
+    {
+        var (writer, output) = (new JsonlWriter(), new Utf8Buffer());
+        foreach (string reading in new[] { "るな", "るな", "るな", "らいと" })
+        {
+            var worker = Analyzer.Default.WithWords(UserDictionary.Parse([$"月,人名,{reading}"])).CreateWorker();
+            worker.Analyze("月");
+            output.Clear();
+            writer.Write("月", worker, output);
+
+            Assert.Equal(reading, JsonElement.Parse(output.Written).GetProperty("tokens")[0].GetProperty("reading").GetString());
+        }
+    }
+
+    [Fact]
+    public void Words_and_names_come_from_files_in_any_encoding()
+    {
+        using var folder = new ScratchFolder();
+        string words = folder.Write("words.csv", TextEncoding.ShiftJis.Encode("ぴえん丸,名詞,ぴえんまる\r\n")!), names = folder.Write("names.txt", TextEncoding.Utf16LE.Encode("\uFEFFもちはむ\r\n\r\n")!);
+
+        Assert.Equal(["もちはむ が ぴえん丸 を 見た"], CliRun.WithInput("もちはむがぴえん丸を見た", "analyze", "--format", "wakati", "--user-dict", words, "--names", names).Lines);
+        CliRun.Of("analyze", "--user-dict", folder.Write("bad.csv", "猫\n\"犬\n")).AssertFailed(1, "bad.csv:2: ");
+        CliRun.Of("analyze", "--names", folder.Write("bad.txt", "猫\n" + new string('あ', 300))).AssertFailed(1, "bad.txt:2: ");
     }
 
     private static IEnumerable<string> Words(string line) =>

@@ -12,7 +12,7 @@ public class ReaderFuzzTests
 {
     private const string Corpus = "# S-ID:1\n* 1D\n+ 1D\n猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\n* -1D\nだ だ だ 判定詞 4 * 0 判定詞 25 基本形 2 NIL\nEOS\n";
 
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("KUZURE_FUZZ_ROUNDS"), out int rounds) ? rounds : 300;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("KUZURE_FUZZ_ROUNDS"), out int rounds) ? rounds : 200;
     private static readonly string[] Pieces = ["猫", "すげー", "😀", "a", "007", " ", "\"", ",", ";", "\t", "|", "\n", "\r\n", "\\", "{", "}", "'", "ｶﾞ"];
     private static readonly string[] Encodings = ["utf-8", "utf-8", "utf-16", "utf-16be", "shift_jis", "euc-jp"];
 

@@ -32,6 +32,12 @@ public class RecordTests
     }
 
     [Theory]
+    [InlineData("id,text\n007,\"すげー\nｶﾞｯｺｳ\"\n", "id,text\n007,\"すごい\nガッコウ\"\n", "--column", "text")]
+    [InlineData("text\tid\nｶﾞｯｺｳ\t1\n", "text\tout\tid\nｶﾞｯｺｳ\tガッコウ\t1\n", "--column", "text", "--into", "out")]
+    public void The_normal_form_replaces_its_cell_or_stands_beside_it(string table, string written, params string[] options) =>
+        Assert.Equal(Bom + written, CliRun.WithInput(table, ["normalize", .. options]).Output);
+
+    [Theory]
     [InlineData("=1+1", "'=1+1")]
     [InlineData("@猫", "'@猫")]
     [InlineData(" +猫", "' +猫")]

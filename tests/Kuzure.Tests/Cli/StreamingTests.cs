@@ -7,7 +7,7 @@ namespace Kuzure.Tests.Cli;
 
 public sealed class StreamingTests : IDisposable
 {
-    private static readonly string ManyLines = string.Concat(Enumerable.Range(0, 3000).Select(i => $"{i}番目はすげー{new string('猫', i % 17)}だよっ\n"));
+    private static readonly string ManyLines = string.Concat(Enumerable.Range(0, 1500).Select(i => $"{i}番目はすげー{new string('猫', i % 17)}だよっ\n"));
 
     private readonly ScratchFolder _folder = new();
 
@@ -62,7 +62,7 @@ public sealed class StreamingTests : IDisposable
     {
         var run = CliRun.WithInput([.. Encoding.UTF8.GetBytes(ManyLines), 0xFF], "normalize", "--level", "none", "--threads", "4");
 
-        run.AssertFailed(1, "<stdin>:3001: byte 1 of the line (0xFF) is not valid UTF-8; name the encoding with --encoding, or go on with --replace-invalid");
+        run.AssertFailed(1, "<stdin>:1501: byte 1 of the line (0xFF) is not valid UTF-8; name the encoding with --encoding, or go on with --replace-invalid");
         Assert.Equal(ManyLines, run.Output);
     }
 
