@@ -142,10 +142,10 @@ public class FormatTests
         var (writer, output) = (new JsonlWriter(), new Utf8Buffer());
         foreach (string reading in new[] { "るな", "るな", "るな", "らいと" })
         {
-            var worker = Analyzer.Default.WithWords(UserDictionary.Parse([$"月,人名,{reading}"])).CreateWorker();
-            worker.Analyze("月");
+            var worker = Analyzer.Default.WithWords(UserDictionary.Parse([$"ヌポ,人名,{reading}"])).CreateWorker();
+            worker.Analyze("ヌポ");
             output.Clear();
-            writer.Write("月", worker, output);
+            writer.Write("ヌポ", worker, output);
 
             Assert.Equal(reading, JsonElement.Parse(output.Written).GetProperty("tokens")[0].GetProperty("reading").GetString());
         }
