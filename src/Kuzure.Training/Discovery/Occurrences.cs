@@ -1,0 +1,27 @@
+using Kuzure.Discovery;
+
+namespace Kuzure.Training.Discovery;
+
+/// <summary>How often a labelled word occurred, and those of its contexts that begin with an ending.</summary>
+internal sealed record Occurrences(long Total, ContextTally[] Contexts)
+{
+    private const int Step = 3;
+
+    /// <summary>The contexts that the word would have in the whole text, and in ever smaller parts of it down to one occurrence.</summary>
+    public IEnumerable<Context[]> Thinned(StemKinds kind, Random random)
+    {
+        var contexts = Array.FindAll(Contexts, seen => seen.Context.CanFollow(kind));
+        for (double share = 1; share * Total * Step > 1; share /= Step)
+        {
+            Context[] kept = [.. contexts.Where(seen => random.NextDouble() >= Math.Pow(1 - share, seen.Count)).Select(seen => seen.Context)];
+            if (kept.Length > 0)
+            {
+                yield return kept;
+            }
+        }
+    }
+
+    /// <summary>The contexts of about this many occurrences, each alone, as a small text would show the word.</summary>
+    public IEnumerable<Context[]> Lone(StemKinds kind, int occurrences, Random random) =>
+        Contexts.Where(seen => seen.Context.CanFollow(kind) && random.NextDouble() * Total < (double)occurrences * seen.Count).Select(seen => (Context[])[seen.Context]);
+}
