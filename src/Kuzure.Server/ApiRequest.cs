@@ -49,12 +49,13 @@ internal sealed class ApiRequest
 
     /// <summary>The server's analyzer with this request's choices, which no other request sees.</summary>
     /// <exception cref="BadHttpRequestException">One of the words is bad.</exception>
+    /// <exception cref="KuzureException">One of the names is bad, or the model lacks the method.</exception>
     public Analyzer Configure(Analyzer analyzer)
     {
         analyzer = _level is { } level ? analyzer.WithLevel(level) : analyzer;
         analyzer = _method is { } method ? analyzer.WithMethod(method) : analyzer;
         analyzer = _words is null ? analyzer : analyzer.WithWords(ParseWords(_words));
-        return _names is null ? analyzer : analyzer.WithNames(_names.Select(name => name.Trim()).Where(name => name.Length > 0));
+        return _names is null ? analyzer : analyzer.WithNames(_names);
     }
 
     private static UserDictionary ParseWords(List<string> lines)
@@ -65,7 +66,7 @@ internal sealed class ApiRequest
         }
         catch (KuzureException error)
         {
-            throw new BadHttpRequestException($"Item {error.Line} of \"words\" is bad: {error.Message}");
+            throw new BadHttpRequestException($"In \"words\", {error.Message}");
         }
     }
 

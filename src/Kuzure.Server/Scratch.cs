@@ -16,7 +16,7 @@ internal sealed class Scratch(Worker worker)
 
     public void WriteAnalysis(Analyzer analyzer, string text)
     {
-        worker = analyzer.CreateWorker();
+        worker.Use(analyzer);
         worker.Analyze(text);
         _jsonl.Write(text, worker, Output);
     }

@@ -21,7 +21,7 @@ public class AnalyzerTests
 
     [Fact]
     public void The_words_of_the_given_analyzer_are_terms() =>
-        Assert.Equal("猫と庭 見る", Terms(new KuzureAnalyzer(Analyzer.Default.WithWords(UserDictionary.Parse(["猫と庭"]))), "猫と庭を見た"));
+        Assert.Equal("ポヨポ 見る", Terms(new KuzureAnalyzer(Analyzer.Default.WithWords(UserDictionary.Parse(["ぽよぽ,名詞,ぽよぽ,ポヨポ"]))), "ぽよぽを見た"));
 
     private static string Terms(KuzureAnalyzer analyzer, string text)
     {

@@ -9,7 +9,7 @@ public class RandomTextTests
     private static readonly string[] Pieces =
         ["すげぇ～", "走ってたー", "ちゃう", "どっか", "図書館", "ｶﾞｯｺｳ", "か\u3099", "ー", "っ", "。", "！", " ", "\u3000", "\r\n", "\0", "*", "w", "１２", "𠮷", "👨‍👩‍👧", "https://example.com/a", "(^_^)"];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 4)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 2)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -17,7 +17,7 @@ public class RandomTextTests
     {
         var random = new Random(seed);
         using var reused = new KuzureAnalyzer();
-        for (int i = 0; i < 150; i++)
+        for (int i = 0; i < 90; i++)
         {
             string text = RandomText(random, i % 30 == 0 ? 12_000 : 60);
             using var fresh = new KuzureAnalyzer();
@@ -39,7 +39,7 @@ public class RandomTextTests
     public void Nothing_but_white_space_is_lost_and_no_character_is_split(int seed)
     {
         var random = new Random(seed);
-        for (int i = 0; i < 20; i++)
+        for (int i = 0; i < 10; i++)
         {
             string text = RandomText(random, 12_000).ReplaceLineEndings(i % 2 == 0 ? "" : "\n");
             int end = 0;

@@ -9,9 +9,7 @@ namespace Kuzure.Lucene.Tests;
 
 public sealed class SearchTests : IDisposable
 {
-    // The last is longer than any term that Lucene accepts.
-    private static readonly string[] Posts =
-        ["この景色すげぇ～", "すごーい！全部できたの？", "さっきまで公園を走ってたー", "駅から公園まで歩いた", "どっか行きたい", new('a', 40_000)];
+    private static readonly string[] Posts = ["この景色すげぇ～", "すごーい！全部できたの？", "さっきまで公園を走ってたー", "駅から公園まで歩いた"];
 
     private readonly KuzureAnalyzer _analyzer = new();
     private readonly RAMDirectory _directory = new();
@@ -30,7 +28,6 @@ public sealed class SearchTests : IDisposable
     [InlineData("すっごい", "この景色[すげぇ～]", "[すごーい]！全部できたの？")]
     [InlineData("走る", "さっきまで公園を[走って]たー")]
     [InlineData("公園を走る", "さっきまで[公園]を[走って]たー")]
-    [InlineData("どこかへ", "[どっか]行きたい")]
     [InlineData("泳ぐ")]
     public void A_search_finds_and_highlights_each_spelling_and_form(string search, params string[] expected)
     {

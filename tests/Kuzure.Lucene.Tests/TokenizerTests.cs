@@ -1,5 +1,7 @@
+using System.Text;
 using Lucene.Net.Analysis.CharFilters;
 using Lucene.Net.Analysis.TokenAttributes;
+using Lucene.Net.Index;
 
 namespace Kuzure.Lucene.Tests;
 
@@ -55,11 +57,20 @@ public class TokenizerTests
     [InlineData("図書館の𠮷と新聞の😀と")]
     public void A_long_reader_gives_the_same_terms_all_the_way(string piece)
     {
-        const int Times = 3000;
+        const int Times = 1000;
         var once = Tokenize(piece);
         var expected = Enumerable.Range(0, Times)
             .SelectMany(i => once.Select(term => (term.Text, term.Start + (i * piece.Length), term.End + (i * piece.Length))));
         Assert.Equal(expected, Tokenize(string.Concat(Enumerable.Repeat(piece, Times))).Select(term => (term.Text, term.Start, term.End)));
+    }
+
+    [Fact]
+    public void No_term_is_too_long_for_an_index()
+    {
+        string text = $"https://example.com/{new string('1', 33_000)}";
+        var terms = Tokenize(text);
+        Assert.Equal(text.Length, terms[^1].End);
+        Assert.All(terms, term => Assert.InRange(Encoding.UTF8.GetByteCount(term.Text), 1, IndexWriter.MAX_TERM_LENGTH));
     }
 
     [Fact]

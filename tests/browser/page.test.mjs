@@ -152,7 +152,7 @@ onPage('the language follows the browser, and a choice outlives a reload', async
 }, { locale: 'ja-JP' });
 
 onPage('a phone never scrolls sideways', async (page) => {
-  const text = `${'a'.repeat(400)}、サーバーとサーバがすご${'ー'.repeat(99)}い`;
+  const text = `https://example.com/${'a'.repeat(400)}、サーバーとサーバがすご${'ー'.repeat(99)}い`;
   await page.fill('#text', text);
   await shows(page, '#words th', text);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);

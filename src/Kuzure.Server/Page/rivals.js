@@ -14,7 +14,7 @@ function detour(edge, edges, junctions) {
 }
 
 // Rivals that differ only in what the drawing leaves out would look like copies.
-const look = (edge) => [edge.start, edge.end, edge.normal, edge.pos[0], edge.pos[1]].join('\t');
+const look = (edge) => [edge.start, edge.end, edge.normal, edge.pos[0]].join('\t');
 
 /** Picks the closest rivals of the chosen path, and gives each the first lane with room for it. */
 export function placeRivals(edges, laneCount) {

@@ -39,14 +39,14 @@ public class ApiTests(RunningServer server) : IClassFixture<RunningServer>
     {
         (string Options, string Normalized)[] cases =
         [
-            ("", "すごいとぽよぽ"),
-            (""", "words": ["ぽよぽ,名詞,ぽよぽ,ポヨポ"]""", "すごいとポヨポ"),
-            (""", "names": ["すごーい"]""", "すごーいとぽよぽ"),
+            ("", "きょうことぽよぽ"),
+            (""", "words": ["ぽよぽ,名詞,ぽよぽ,ポヨポ"]""", "きょうことポヨポ"),
+            (""", "names": ["きょーこ"]""", "きょーことぽよぽ"),
         ];
         await Parallel.ForAsync(0, 90, async (i, _) =>
         {
             var (options, normalized) = cases[i % cases.Length];
-            Assert.Equal(normalized, (string?)(await server.PostAsync("/v1/normalize", $$"""{"text": "すごーいとぽよぽ"{{options}}}"""))["normalized"]);
+            Assert.Equal(normalized, (string?)(await server.PostAsync("/v1/normalize", $$"""{"text": "きょーことぽよぽ"{{options}}}"""))["normalized"]);
         });
     }
 
