@@ -49,7 +49,9 @@ internal sealed class TrainCommand
         foreach (string file in input.Files)
         {
             using var lines = input.OpenLines(file);
-            pairs.AddRange(PairsFile.Read(lines));
+
+            // Spaces around a cell are padding, not a spelling to learn.
+            pairs.AddRange(PairsFile.Read(lines).Select(pair => new TextPair(pair.Typed.Trim(), pair.Normal.Trim())).Where(pair => pair.Typed.Length > 0 && pair.Normal.Length > 0));
             last = (lines.Name, lines.Number);
         }
 

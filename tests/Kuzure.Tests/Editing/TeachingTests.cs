@@ -86,7 +86,7 @@ public class TeachingTests
         using var folder = new ScratchFolder();
         string model = folder.PathOf("mine.kzm");
         Assert.Equal(0, CliRun.Of("train", folder.Write("pairs.tsv", Lines(Pairs)), "--output", model).Status);
-        string more = folder.Write("more.tsv", Lines(Enumerable.Range(1, 10).Select(n => new TextPair($"{n}匹のイッヌ", $"{n}匹の犬"))));
+        string more = folder.Write("more.tsv", Lines(Enumerable.Range(1, 10).Select(n => new TextPair($"{n}匹のイッヌ", $" {n}匹の犬 "))));
         Assert.Equal(0, CliRun.Of("train", "--pairs", more, "--base", model, "--output", folder.PathOf("more.kzm")).Status);
         Assert.Equal("犬とねこが好き\n", CliRun.WithInput("イッヌとぬこが好き\n", "normalize", "--model", folder.PathOf("more.kzm")).Output);
     }
