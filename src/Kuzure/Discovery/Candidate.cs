@@ -38,7 +38,8 @@ internal sealed record Candidate(string Stem, StemTally Tally, StemKinds Kind, d
             .Select(seen => (Seen: seen, Score: classifiers.Score([seen.Context], kind)))
             .Where(alone => alone.Score > 0).OrderByDescending(alone => alone.Score).Select(alone => alone.Seen)];
         bool isVaried = evidence.DistinctBy(seen => seen.Context.Prefix(2)).Count() > 1;
-        return isVaried || evidence.Sum(seen => (double)seen.Count) > LeastLoneShare * tally.Total
+        bool isTelling = evidence.Any(seen => !seen.Context.CanFollow(StemKinds.Other));
+        return isTelling && (isVaried || evidence.Sum(seen => (double)seen.Count) > LeastLoneShare * tally.Total)
             ? new Candidate(stem, tally, kind == StemKinds.Verb ? VerbKind(stem, evidence) : kind, score, evidence)
             : null;
     }

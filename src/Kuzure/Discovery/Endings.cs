@@ -14,8 +14,8 @@ internal enum StemKinds
 
     Adjective = 4,
 
-    /// <summary>A noun whose last letter is typed in hiragana: ミネラるを.</summary>
-    Noun = 8,
+    /// <summary>Something that is no stem at all: ミネラるを, ガッツり, ワカラない.</summary>
+    Other = 8,
 
     Verb = Ra | Vowel,
 }

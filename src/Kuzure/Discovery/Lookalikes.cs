@@ -14,7 +14,7 @@ internal sealed class Lookalikes(Analyzer dictionary, PredicateCounts counts, IE
     public bool Include(Candidate candidate) =>
         !IsListedInEitherScript(candidate.Lemma)
         && (IsPhrase(candidate.Lemma) || IsNoun(candidate) || IsVerbWithSuffix(candidate) || IsFormOfNewVerb(candidate)
-            || candidate.Evidence.All(seen => seen.Context.CanFollow(StemKinds.Noun) || IsAnotherWord(candidate, seen.Context)));
+            || candidate.Evidence.All(seen => IsAnotherWord(candidate, seen.Context)));
 
     private static bool IsForm(DictionaryWord word, string form) => word.Pos.Tag == "動詞" && word.Pos.ConjugationForm.EndsWith(form, StringComparison.Ordinal);
 
@@ -37,18 +37,19 @@ internal sealed class Lookalikes(Analyzer dictionary, PredicateCounts counts, IE
         string noun = Kana.ToKatakana(candidate.Lemma);
         long uses = candidate.Tally.UsesAs(candidate.Kind);
         double nounUses = candidate.Tally.Contexts()
-            .Where(seen => seen.Context[0] == candidate.Ending && seen.Context.CanFollow(StemKinds.Noun)).Sum(seen => (double)seen.Count);
+            .Where(seen => seen.Context[0] == candidate.Ending && seen.Context.CanFollow(StemKinds.Other)).Sum(seen => (double)seen.Count);
         return candidate.Evidence.All(seen => seen.Context[0] == candidate.Ending)
             && (nounUses >= NounShare * uses
                 || dictionary.Lookup(noun).Count > 0
                 || (candidate.Kind != StemKinds.Adjective && counts.Stems.GetValueOrDefault(noun)?.Total >= uses));
     }
 
-    // ワカラナい, イケテナい and イキタい conjugate as adjectives only because their suffixes do.
-    private bool IsVerbWithSuffix(Candidate candidate) => candidate.Kind == StemKinds.Adjective && candidate.Stem switch
+    // ワカラナい, イケテナい, イキタい, フラレる and トマットる conjugate only because their suffixes do.
+    private bool IsVerbWithSuffix(Candidate candidate) => (candidate.Ending, candidate.Stem) switch
     {
-        [_, _, .., 'ナ'] => IsVerbForm(candidate.Stem[..^1], "未然形") || IsVerbForm(candidate.Stem[..^1], "テ形"),
-        [_, _, .., 'タ'] => IsVerbForm(candidate.Stem[..^1], "連用形"),
+        ('い', [_, _, .., 'ナ']) => IsVerbForm(candidate.Stem[..^1], "未然形") || IsVerbForm(candidate.Stem[..^1], "テ形"),
+        ('い', [_, _, .., 'タ']) or ('る', [_, .., 'ッ', 'ト']) => IsVerbForm(candidate.Stem[..^1], "連用形"),
+        ('る', [_, .., var vowel, 'レ']) when Kana.Vowel(vowel) == 'あ' => IsVerbForm(candidate.Stem[..^1], "未然形"),
         _ => false,
     };
 
