@@ -12,6 +12,9 @@ internal static class KatakanaEdits
     public const string DoubtfulCompound = "doubtful compound";
 
     private const int ShortestPart = 3;
+
+    // About one edit; each letter of the two words allows a tenth of an edit more.
+    private const int FarCost = 10;
     private const string Together = "together";
 
     /// <summary>The features of a pair of full-width words, the same in either order: first those of the pair, then those of each edit.</summary>
@@ -62,6 +65,13 @@ internal static class KatakanaEdits
         }
 
         return (a, b);
+    }
+
+    /// <summary>Whether two words differ in so much that their features are not worth making, as most pairs from the index do.</summary>
+    public static bool AreFarApart(string a, string b)
+    {
+        string first = $"#{Sounds(a)}#", second = $"#{Sounds(b)}#";
+        return Align(first, second)[first.Length - 2, second.Length - 2] > FarCost + first.Length + second.Length;
     }
 
     public static bool CanStart(char c) => Script.StartsKatakana(c) && !"ァィゥェォャュョッン".Contains(c);

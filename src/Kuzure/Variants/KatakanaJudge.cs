@@ -16,8 +16,8 @@ internal sealed class KatakanaJudge(Measure measure, Headwords headwords, Contex
     private const double KedCosine = 0.2;
 
     // Contexts shift the log odds by Gain for each unit of cosine, up to MostShift. Variants are expected to gain
-    // CosinePerDoubling whenever the poorer context doubles.
-    private const double Gain = 20, MostShift = 2.5, CosinePerDoubling = 0.035;
+    // CosinePerDoubling whenever the poorer context doubles. No context makes up for a cost above Plausible.
+    private const double Gain = 20, MostShift = 4, Plausible = 1, CosinePerDoubling = 0.035;
 
     // Log odds against pairs that a search turned up: for each doubling of a text's katakana words beyond a few,
     // for two entries of the dictionary (スカート, スカウト), and for words so short that many are alike (バス, バズ).
@@ -45,8 +45,13 @@ internal sealed class KatakanaJudge(Measure measure, Headwords headwords, Contex
 
     private double Learned(string a, string b, ContextVector? first, ContextVector? second)
     {
+        if (IsSearching && KatakanaEdits.AreFarApart(a, b))
+        {
+            return 0;
+        }
+
         double cost = EditCosts.Default.Total(KatakanaEdits.Features(a, b, headwords));
-        if (contexts is null || cost > MostShift || headwords.AreListedTogether(a, b))
+        if (contexts is null || cost > Plausible || headwords.AreListedTogether(a, b))
         {
             return EditCosts.Probability(cost);
         }
