@@ -44,6 +44,14 @@ internal static class Compounds
         _ => true,
     };
 
+    /// <summary>Whether a noun in hiragana may be a piece of a longer word that the analyser does not know: どうじん|し.</summary>
+    public static bool IsFragment(Sentence sentence, int token)
+    {
+        return sentence[token].Role == Role.Noun && Script.IsHiragana(sentence.Surface(token)) && (IsPiece(token - 1) || IsPiece(token + 1) || sentence[token - 1].Role == Role.Name);
+
+        bool IsPiece(int other) => sentence[other].Role is Role.Noun or Role.Name && Script.IsHiragana(sentence.Surface(other));
+    }
+
     private static bool IsMixed(Sentence sentence, int kanji, int kana)
     {
         if (sentence[kanji].End - sentence[kanji].Start != 1 || !Script.IsKanji(sentence.Surface(kanji)[0]) || sentence[kanji].Role is not (Role.Noun or Role.Name))

@@ -5,8 +5,8 @@ namespace Kuzure.Variants;
 /// <summary>Judges spellings that differ in okurigana or in script.</summary>
 internal sealed class KanjiJudge(Headwords headwords)
 {
-    // Shorter kana that the dictionary lacks could be anything.
-    private const int ShortestUnlisted = 4;
+    // So few kana have more meanings than the dictionary gives them.
+    private const int ShortKana = 3;
 
     /// <summary>Whether two spellings can be one word, in the same conjugated form or not.</summary>
     public bool CanBeOneWord(string a, string b) =>
@@ -77,20 +77,24 @@ internal sealed class KanjiJudge(Headwords headwords)
 
     private bool IsVerbForm(string text) => headwords.All(text).Any(entry => entry.Role == Role.Continuative || (entry.Role == Role.Verb && entry.Lemma == text));
 
+    // The usual spelling of the word that some kana must be.
     private string? Meaning(Word kana)
     {
-        // Two hiragana are as likely a form of some other word: あり, どく.
-        if (kana.Text.Length <= 2 && headwords.All(kana.Text).Any(entry => entry.Role is not (Role.Noun or Role.Name or Role.Modifier or Role.NominalAdjective)))
+        string hiragana = Kana.ToHiragana(kana.Text), katakana = Kana.ToKatakana(kana.Text);
+        bool isBorrowed = !headwords.Of(kana).Any() && kana.Text.Length > ShortKana && (kana.Text == hiragana || kana.Text == katakana);
+        string? meaning = headwords.OnlyMeaning(isBorrowed ? kana with { Text = kana.Text == hiragana ? katakana : hiragana } : kana);
+        if (meaning is null || kana.Conjugates || !Script.HasKanji(meaning))
         {
-            return null;
+            return meaning;
         }
 
-        if (headwords.Of(kana).Any() || kana.Text.Length < ShortestUnlisted)
-        {
-            return headwords.OnlyMeaning(kana);
-        }
-
-        return headwords.OnlyMeaning(kana with { Text = Script.IsKatakana(kana.Text) ? Kana.ToHiragana(kana.Text) : Kana.ToKatakana(kana.Text) });
+        // Short kana may as well be a name (れん), or a form of some other word (なまり, ハリ); かいたい may be a verb and its ending.
+        bool mayBeAnother = kana.Text.Length <= ShortKana && headwords.All(hiragana).Any(entry => entry.Role == Role.Name
+            ? kana.Text == hiragana
+            : entry.Role is Role.Verb or Role.Continuative or Role.Particle && Script.Skeleton(entry.Representative) != Script.Skeleton(meaning));
+        bool mayBePhrase = kana.Text is [_, _, _, _] && headwords.All(kana.Text[..2]).Any(entry => entry.Role == Role.Continuative)
+            && headwords.All(kana.Text[2..]).Any(entry => entry.Role == Role.Auxiliary && entry.Lemma == kana.Text[2..]);
+        return mayBeAnother || mayBePhrase ? null : meaning;
     }
 
     // A dictionary form stands for itself alone: 煩い is an adjective, though 煩う has that form too.

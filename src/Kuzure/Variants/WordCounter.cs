@@ -66,7 +66,7 @@ internal sealed class WordCounter
         {
             CountConjugated(line, first, last);
         }
-        else if (!CountKatakana(line, first, last) && (role != Role.Name || last > first))
+        else if (!CountKatakana(line, first, last) && (last > first || (role != Role.Name && !Compounds.IsFragment(_sentence, first))))
         {
             Record(line, start, head.End, line[start..head.End], "");
         }

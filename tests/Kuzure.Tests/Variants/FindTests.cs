@@ -33,6 +33,8 @@ public class FindTests
     [Theory]
     [InlineData("ビルの屋上でビールを飲む。")]
     [InlineData("レザーをレーザーで切る。")]
+    [InlineData("鉛を溶かす。なまりのある人だ。")]
+    [InlineData("針を刺す。生活にハリが出る。")]
     [InlineData("スカートをはいた人をスカウトする。")]
     [InlineData("ブリーチーズとブルーチーズを買う。")]
     [InlineData("機関の期間ときかんの話。")]
