@@ -3,6 +3,8 @@ namespace Kuzure.Variants;
 /// <summary>Turns counts into groups. The result depends only on what the counts hold, not on the order in which they were made.</summary>
 internal sealed class Grouping
 {
+    private const int ShortKana = 4, CorpusWords = 20_000;
+
     private readonly VariantCounts _counts;
     private readonly Headwords _headwords;
     private readonly Vocabulary _vocabulary;
@@ -72,7 +74,11 @@ internal sealed class Grouping
     }
 
     private bool AreVariants(Spelling a, Spelling b) =>
-        AreKatakana(a, b) ? _strict.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even : _kanji.MustBeOneWord(a.Word, b.Word);
+        AreKatakana(a, b) ? _strict.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even : !MayBeMisread(a) && !MayBeMisread(b) && _kanji.MustBeOneWord(a.Word, b.Word);
+
+    // In a corpus, a few hiragana that occur just once are often the analyser's slip: the うすで of もうすでに.
+    private bool MayBeMisread(Spelling spelling) =>
+        spelling is { Count: 1, IsPreferred: false, IsSought: false, Word.Text.Length: <= ShortKana } && _counts.Tallies.Count >= CorpusWords && Script.IsHiragana(spelling.Word.Text);
 
     // Each spelling joins the best group that it agrees with in full, so that no chain of near words ties ビール to ビル.
     private IEnumerable<List<Spelling>> Clusters()
