@@ -11,6 +11,9 @@ internal static class Compounds
     // The most kana that stand for one kanji of a word in mixed script: the がい of 障がい.
     private const int LongestPiece = 2;
 
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SecondVerbs =
+        VariantTable.Rows("compound-verbs.txt").SelectMany(row => row).ToHashSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
     /// <summary>The last token of the run of katakana that starts at a token. A dot counts only between letters.</summary>
     public static int KatakanaEnd(Sentence sentence, int first)
     {
@@ -88,9 +91,12 @@ internal static class Compounds
     {
         var word = sentence.Surface(token);
         var piece = sentence[token];
-        return IsOneKanjiWord(word)
-            ? piece.IsVerb || piece.Role is Role.Noun or Role.Name || (piece.Role is Role.NounSuffix or Role.Auxiliary && KanjiReadings.IsContinuative(word[0], default))
-            : piece.IsVerb && sentence[token - 1].Role == Role.Continuative && Script.IsHiragana(word) && !Roles.IsIrregular(piece.Conjugation);
+        if (piece.IsVerb || piece.Role == Role.Auxiliary)
+        {
+            return IsOneKanjiWord(word) ? SecondVerbs.Contains(word[..1]) : sentence[token - 1].Role == Role.Continuative && piece.IsVerb && SecondVerbs.Contains(sentence.Lemma(token));
+        }
+
+        return IsOneKanjiWord(word) && (piece.Role is Role.Noun or Role.Name || (piece.Role == Role.NounSuffix && KanjiReadings.IsContinuative(word[0], default)));
     }
 
     private static bool IsOneKanjiWord(ReadOnlySpan<char> word) => !word.IsEmpty && Script.IsKanji(word[0]) && Script.IsHiragana(word[1..]);

@@ -91,7 +91,7 @@ internal sealed class KanjiJudge(Headwords headwords)
         // Short kana may as well be a name (れん), or a form of some other word (なまり, ハリ); かいたい may be a verb and its ending.
         bool mayBeAnother = kana.Text.Length <= ShortKana && headwords.All(hiragana).Any(entry => entry.Role == Role.Name
             ? kana.Text == hiragana
-            : (entry.Role is Role.Verb or Role.Continuative || (entry.Role == Role.Particle && hiragana.Length < ShortKana)) && Script.Skeleton(entry.Representative) != Script.Skeleton(meaning));
+            : (entry.Conjugation.Length > 0 || (entry.Role == Role.Particle && hiragana.Length < ShortKana)) && Script.Skeleton(entry.Representative) != Script.Skeleton(meaning));
         bool mayBePhrase = kana.Text is [_, _, _, _] && headwords.All(kana.Text[..2]).Any(entry => entry.Role == Role.Continuative)
             && headwords.All(kana.Text[2..]).Any(entry => entry.Role == Role.Auxiliary && entry.Lemma == kana.Text[2..]);
         return mayBeAnother || mayBePhrase ? null : meaning;

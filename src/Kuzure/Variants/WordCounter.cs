@@ -52,7 +52,9 @@ internal sealed class WordCounter
         var surface = _sentence.Surface(first);
         bool isKatakana = Script.StartsKatakana(surface[0]) && Script.IsKatakana(surface);
         var role = _sentence[first].Role == Role.Particle && _sentence.IsConjunction(first) ? Role.Modifier : _sentence[first].Role;
-        if (!isKatakana && role is Role.Particle or Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix or Role.LightNoun)
+        bool isGrammar = role is Role.Particle or Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix or Role.LightNoun
+            || (role == Role.Auxiliary && _sentence[first].Conjugation.Length == 0);
+        if (isGrammar && !isKatakana)
         {
             return first;
         }

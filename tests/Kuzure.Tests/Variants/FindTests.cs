@@ -35,6 +35,7 @@ public class FindTests
     [InlineData("レザーをレーザーで切る。")]
     [InlineData("鉛を溶かす。なまりのある人だ。")]
     [InlineData("針を刺す。生活にハリが出る。")]
+    [InlineData("日本食行きたい。寿司を食べ行く。")]
     [InlineData("スカートをはいた人をスカウトする。")]
     [InlineData("ブリーチーズとブルーチーズを買う。")]
     [InlineData("機関の期間ときかんの話。")]
