@@ -149,6 +149,6 @@ internal sealed class Prose(IReadOnlyList<string> ignored)
         }
 
         markdown?.Closer = closer;
-        return markdown is null ? from : line.Length;
+        return markdown is null && closer[0] == '`' ? from : line.Length;
     }
 }
