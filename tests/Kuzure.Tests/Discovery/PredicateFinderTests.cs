@@ -29,6 +29,7 @@ public class PredicateFinderTests
     [Theory]
     [InlineData("ヌポ", Sentences.Noun)]
     [InlineData("テレビ", Sentences.Noun)]
+    [InlineData("ヌポン", "て音がした て。 ちゃうやん ちゃうで っとした")]
     [InlineData("カレー", "る。")]
     [InlineData("ウインナー", "いんですか")]
     [InlineData("ミネラ", "る。 ると水")]
