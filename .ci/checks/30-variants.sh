@@ -24,5 +24,5 @@ tail -n +20001 "$work/chat.txt" | "$KUZURE" variants find --file-name "$work/cha
 echo "shards: $(wc -l <"$work/merged") groups, as from the whole file"
 
 "$KUZURE" variants unify "$work/chat.txt" >"$work/unified.txt"
-"$KUZURE" variants find "$work/unified.txt" --check
-echo 'unify leaves nothing to report'
+"$KUZURE" variants unify "$work/unified.txt" | cmp - "$work/unified.txt"
+echo 'unifying twice changes nothing more'

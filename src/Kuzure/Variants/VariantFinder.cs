@@ -7,9 +7,6 @@ namespace Kuzure;
 /// <summary>Finds and unifies variant spellings. Immutable, and safe to share between threads.</summary>
 public sealed partial class VariantFinder
 {
-    // Rewriting settles in two or three passes. The limit is for a text on which it would not.
-    private const int MostPasses = 12;
-
     private readonly Analyzer _analyzer;
     private readonly Measure _measure;
     private readonly string[] _preferred, _ignored;
@@ -90,34 +87,8 @@ public sealed partial class VariantFinder
     // An ignored word is left out when groups are made. A phrase must be left out sooner, since only its words are counted.
     internal WordCounter CreateCounter() => new(_analyzer, [.. _ignored.Where(IsPhrase)]);
 
-    /// <summary>Rewrites files as one text. A pass can make new groups (of a compound's parts), so it goes on until none is left.</summary>
-    internal void Unify(IReadOnlyList<Manuscript> files)
-    {
-        for (int pass = 0; pass < MostPasses; pass++)
-        {
-            var counter = CreateCounter();
-            for (int i = 0; i < files.Count; i++)
-            {
-                Count(counter, files[i].Lines, i.ToString(CultureInfo.InvariantCulture), 1, files[i].IsMarkdown);
-            }
-
-            var lines = (
-                from found in Find(counter.Counts)
-                from form in found.Strays
-                from place in form.Places
-                select (Place: place, Word: (place.Column, found.Stem(form.Text), found.Stem(found.Preferred))))
-                .ToLookup(edit => (edit.Place.File, edit.Place.Line), edit => edit.Word);
-            if (lines.Count == 0)
-            {
-                return;
-            }
-
-            foreach (var line in lines)
-            {
-                files[int.Parse(line.Key.File, CultureInfo.InvariantCulture)].Replace((int)line.Key.Line - 1, line);
-            }
-        }
-    }
+    /// <summary>Rewrites files as one text. A pass can make new groups (of a compound's parts), so it takes more than one.</summary>
+    internal void Unify(IReadOnlyList<Manuscript> files) => Settling.Run(() => [.. files.SelectMany(file => file.Lines)], () => Rewrite(files));
 
     private static void Count(WordCounter counter, IEnumerable<string> lines, string file, long number, bool isMarkdown)
     {
@@ -132,6 +103,25 @@ public sealed partial class VariantFinder
 
     [GeneratedRegex("\r\n|\r|\n")]
     private static partial Regex LineEnd();
+
+    private void Rewrite(IReadOnlyList<Manuscript> files)
+    {
+        var counter = CreateCounter();
+        for (int i = 0; i < files.Count; i++)
+        {
+            Count(counter, files[i].Lines, i.ToString(CultureInfo.InvariantCulture), 1, files[i].IsMarkdown);
+        }
+
+        var edits =
+            from found in Find(counter.Counts)
+            from form in found.Strays
+            from place in form.Places
+            group (place.Column, found.Stem(form.Text), found.Stem(found.Preferred)) by (place.File, place.Line);
+        foreach (var line in edits)
+        {
+            files[int.Parse(line.Key.File, CultureInfo.InvariantCulture)].Replace((int)line.Key.Line - 1, line);
+        }
+    }
 
     private bool IsPhrase(string text) => !Script.IsKatakana(text) && _analyzer.WithLevel(Level.None).Analyze(text).Count > 1;
 }

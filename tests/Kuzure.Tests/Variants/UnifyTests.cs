@@ -1,3 +1,5 @@
+using Kuzure.Variants;
+
 namespace Kuzure.Tests.Variants;
 
 public class UnifyTests
@@ -51,6 +53,18 @@ public class UnifyTests
         string text = $"---\nslug: ●\n---\n```\n```\n{pattern}".Replace("●", "サーバ");
 
         Assert.Equal(text.Replace("◯", "サーバー"), Long.Unify(text.Replace("◯", "サーバ")));
+    }
+
+    [Theory]
+    [InlineData("a")]
+    [InlineData("b")]
+    [InlineData("c")]
+    [InlineData("d")]
+    public void Rewriting_that_goes_round_ends_alike_wherever_it_starts(string line)
+    {
+        Settling.Run(() => [line], () => line = line switch { "a" => "d", "d" => "c", "c" => "b", _ => "d" });
+
+        Assert.Equal("b", line);
     }
 
     [Fact]
