@@ -55,8 +55,9 @@ internal sealed class Lookalikes(Analyzer dictionary, PredicateCounts counts, IE
 
     private bool IsVerbForm(string katakana, string form) => InEitherScript(katakana).Any(word => IsForm(word, form)) || ContinuesNewVerb(katakana);
 
-    // ググラない, ググリます and ググッテる, where ググる was found too.
-    private bool IsFormOfNewVerb(Candidate candidate) => candidate.Kind == StemKinds.Vowel && ContinuesNewVerb(candidate.Stem);
+    // ググラれる, ググレた and ググッテる, where ググる was found too.
+    private bool IsFormOfNewVerb(Candidate candidate) =>
+        candidate.Kind != StemKinds.Adjective && candidate.Evidence.All(seen => seen.Context.CanFollow(StemKinds.Vowel)) && ContinuesNewVerb(candidate.Stem);
 
     private bool ContinuesNewVerb(string katakana) => katakana switch
     {

@@ -45,6 +45,7 @@ public class PredicateFinderTests
     [InlineData("タベタ", Sentences.Adjective)]
     [InlineData("フラレ", Sentences.Vowel)]
     [InlineData("ヌポリ", "ます ました たい")]
+    [InlineData("ググラ", "れる。 れました")]
     [InlineData("メチャウマ", Sentences.Adjective)]
     [InlineData("ゲームハマ", Sentences.Ra)]
     [InlineData(" #ヌポ", "る ったわ")]
