@@ -51,7 +51,7 @@ def check_made_up_stems(text: str, found: Words) -> list[str]:
     nouns = [run for run in common if run.rstrip("ッ") not in stems][:NOUNS_REPLACED]
     letters = "ヌゾポヒゲムヂビザペグモネヨ"
     pool = [a + b + c for a in letters for b in letters for c in letters if a != b != c and a + b + c not in text]
-    made_up = dict(zip(stems + nouns, random.Random(1).sample(pool, len(stems + nouns)), strict=True))
+    made_up: dict[str, str] = dict(zip(stems + nouns, random.Random(1).sample(pool, len(stems + nouns)), strict=True))
 
     def replace(match: re.Match[str]) -> str:
         stem = match[0].rstrip("ッ")
