@@ -17,8 +17,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-import kuzure_spark
 from pyspark.sql import SparkSession
+
+import kuzure_spark
 
 COMMANDS = {
     "analyze": ["analyze", "--format", "jsonl"],

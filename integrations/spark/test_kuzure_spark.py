@@ -7,12 +7,13 @@ import shlex
 import subprocess
 from pathlib import Path
 
-import kuzure_spark
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
-from kuzure_spark import Kuzure, main, read_text
 from pyspark.sql import SparkSession
+
+import kuzure_spark
+from kuzure_spark import Kuzure, main, read_text
 
 pytestmark = pytest.mark.usefixtures("spark")
 
