@@ -1,5 +1,7 @@
+using Kuzure.Analysis;
 using Kuzure.Models;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Discovery;
 using Kuzure.Training.Editing;
 using Kuzure.Training.Joint;
 using Kuzure.Training.Vocabulary;
@@ -25,9 +27,11 @@ internal sealed record DefaultModelSources(string Corpora, string? Tables, strin
 /// </summary>
 internal static class DefaultModel
 {
+    private const int LinesForDiscovery = 100_000;
+
     // The first round's segmenter has seen no chat, so it is trusted little.
-    private static readonly ModelSettings Wary = new(0, ClosedOdds: -112, SureOdds: 128, UnknownOdds: 40, Beam: 4000, SiteFloor: int.MinValue, UserBonus: 0);
-    private static readonly ModelSettings Tuned = new(0, ClosedOdds: -(int)Knob.Get("CLOSED", 80), SureOdds: (int)Knob.Get("SURE", 88), UnknownOdds: (int)Knob.Get("UNK", 32), Beam: 4000, SiteFloor: int.MinValue, UserBonus: 500);
+    private static readonly ModelSettings Wary = new(0, ClosedOdds: -112, SureOdds: 128, UnknownOdds: 40, UserBonus: 0);
+    private static readonly ModelSettings Tuned = new(0, ClosedOdds: -68, SureOdds: 64, UnknownOdds: 20, UserBonus: 600);
 
     public static byte[] Build(DefaultModelSources sources, Action<string> progress)
     {
@@ -40,35 +44,37 @@ internal static class DefaultModel
             [.. data.Chat.SelectMany(file => file)],
             withNoise: !sources.WithoutNormalisation);
         List<Example> labelled =
-            [.. data.Tagged, .. data.Pairs.Where(_ => !sources.WithoutNormalisation).Select((pair, i) => new Example(pair.Typed, i % Example.Folds) { Normal = pair.Normal, Weight = 2 })];
+            [.. data.Tagged, .. data.Pairs.Where(_ => !sources.WithoutNormalisation).Select((pair, i) => new Example(pair.Typed, i % Example.Folds) { Normal = pair.Normal, Weight = 3 })];
 
         progress("round 1 of 2");
         CountTaggedUses(inventory.Words, data.Tagged);
         var layout = inventory.LayOut(inventory.Words);
-        var first = new JointTrainer(inventory, [], Wary, progress).Train(layout, labelled, data.Tagged, passes: (int)Knob.Get("PASSES1", 4));
-        if (Environment.GetEnvironmentVariable("K_FIRST") is { } path)
-        {
-            File.WriteAllBytes(path, first.ToBytes());
-            File.WriteAllLines(path + ".words", inventory.Words.Select(word => word.ToString()));
-        }
+        var first = new JointTrainer(inventory, [], Wary, progress).Train(layout, labelled, data.Tagged, passes: 4);
 
         progress("analysing the chat");
         var chat = new AnalysedChat(Analyzer.From(first.ToModelFile()), layout, data);
-        List<Example> injected = [.. new NoiseInjector(inventory.Words, inventory.Rules).Inject(chat.CleanLines)];
-        if (Environment.GetEnvironmentVariable("K_FIRST") is { } p2)
-        {
-            File.WriteAllLines(p2 + ".injected", injected.Select(e => e.Text + "\t" + e.Normal));
-        }
-
+        List<Example> injected = [.. new NoiseInjector(inventory.Words, inventory.Rules).Inject(chat.CleanLines), .. new LookAlikes(inventory.Words, chat.CleanLines).Make()];
         progress($"round 2 of 2, with {injected.Count:N0} made-up examples");
         var trainer = new JointTrainer(inventory, sources.WithoutLanguageModel ? [] : chat.Lines, Tuned, progress);
-        var model = trainer.Train(layout, [.. labelled, .. injected, .. chat.Unchanged], [.. data.Tagged, .. injected, .. chat.Segmented], passes: (int)Knob.Get("PASSES", 8));
+        var model = trainer.Train(layout, [.. labelled, .. injected, .. chat.Unchanged], [.. data.Tagged, .. injected, .. chat.Segmented], passes: 8);
 
-        progress("laying out the model");
-        inventory.Write(inventory.LayOut(inventory.Words), model);
-        if (!sources.WithoutNormalisation && Knob.Get("CRF", 1) > 0)
+        progress("pruning and laying out the model");
+        var texts = labelled.Concat(injected).Concat(chat.Segmented).Select(example => example.Text);
+        inventory.Write(inventory.LayOut(Pruning.Apply(Analyzer.From(model.ToModelFile()), layout, inventory, texts)), model);
+
+        // Training keeps the scraps, as wrong paths to learn from.
+        model.Set(Sections.Settings, [trainer.Settings with { LongestScrap = 3 }]);
+        if (!sources.WithoutNormalisation)
         {
-            CrfTraining.AddDefault(model, data.Pairs, [.. data.Tagged.Select(example => example.Normal).OfType<string>()], progress);
+            // A third of the made-up examples teaches the CRF the rare kinds of noise, without drowning the real pairs.
+            var madeUp = injected.Where((_, i) => i % 3 == 0).Select(example => new TextPair(example.Text, example.Normal!));
+            CrfTraining.AddDefault(model, [.. data.Pairs, .. madeUp], [.. data.Tagged.Select(example => example.Normal).OfType<string>()], progress);
+        }
+
+        // A model with no classifiers of its own uses the built-in ones.
+        if (chat.Lines.Count >= LinesForDiscovery)
+        {
+            DiscoveryTraining.AddDefault(model, [.. data.Chat.SelectMany(file => file)], progress);
         }
 
         return model.ToBytes();

@@ -13,7 +13,6 @@ internal sealed class TrainCommand
     private const string DebianJuman = "/usr/share/mecab/dic/juman";
 
     private readonly Option<string[]> _pairs = new("--pairs") { HelpName = "FILE", Description = "The same as naming FILE: lines of as typed<TAB>normal form" };
-    private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE", Required = true, Description = "The model to write; it appears whole or not at all" };
     private readonly Option<string> _base = new("--base") { HelpName = "MODEL", Description = "The model to build on [default: the built-in one]" };
     private readonly Option<bool> _alone = new("--alone") { Description = "Rewrite only as the pairs do, and take just words and tags from the base" };
     private readonly Option<string> _corpora = new("--corpora") { HelpName = "DIR", Description = "Rebuild the default model from the corpora in this folder, instead of teaching one" };
@@ -21,11 +20,13 @@ internal sealed class TrainCommand
     private readonly Option<string> _juman = new("--juman") { HelpName = "DIR", Description = $"With --corpora: the source files of jumandic [default: {DebianJuman}]" };
     private readonly Option<Part?> _without = Options.Choice<Part>("--without", "With --corpora: leave out a part, to measure what it is worth");
     private readonly InputOptions _input;
+    private readonly ModelOutputOption _output;
 
     private TrainCommand(Command command)
     {
         _input = new InputOptions(command, records: false);
-        foreach (var option in (Option[])[_pairs, _output, _base, _alone, _corpora, _tables, _juman, _without])
+        _output = new ModelOutputOption(command);
+        foreach (var option in (Option[])[_pairs, _base, _alone, _corpora, _tables, _juman, _without])
         {
             command.Add(option);
         }
@@ -62,18 +63,9 @@ internal sealed class TrainCommand
 
     private void Run(ParseResult result)
     {
-        string output = result.GetRequiredValue(_output);
-        if (output is "-" or "" || output.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new UsageException("--output must name a plain file, such as mine.kzm, because a model is read in place");
-        }
-
+        string output = _output.Path(result);
         var progress = Terminal.Of(result).Say;
-        var build = result.GetValue(_corpora) is { } corpora ? Rebuilding(result, corpora, progress) : Teaching(result, output, progress);
-
-        // Training runs inside the write, so that a path that cannot be written is found first.
-        AtomicFile.Write(output, stream => stream.Write(build()));
-        progress($"wrote {output}; use it with --model");
+        _output.Write(result, result.GetValue(_corpora) is { } corpora ? Rebuilding(result, corpora, progress) : Teaching(result, output, progress));
     }
 
     private Func<byte[]> Rebuilding(ParseResult result, string corpora, Action<string> progress)

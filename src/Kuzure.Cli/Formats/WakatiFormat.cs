@@ -9,6 +9,8 @@ internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
     // Most analyses differ only in their tags, and would print the same.
     private const int AnalysesPerSplit = 20;
 
+    // MeCab puts a space after the last word too.
+    private readonly bool _endsWithSpace = analyzer.MimicsMecab;
     private readonly Utf8Buffer _split = new();
 
     public override void WriteText(ReadOnlySpan<char> line, Utf8Buffer output)
@@ -52,5 +54,7 @@ internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
                 AppendWithoutBlanks(surface, output);
             }
         }
+
+        output.Append(_endsWithSpace && !first ? " "u8 : default);
     }
 }

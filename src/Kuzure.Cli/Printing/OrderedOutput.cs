@@ -1,3 +1,4 @@
+using System.Buffers;
 using Kuzure.Cli.Input;
 using Kuzure.Text;
 
@@ -7,11 +8,16 @@ namespace Kuzure.Cli.Printing;
 internal sealed class OrderedOutput(Stream stream)
 {
     // In its turn a thread writes in pieces that stay in the cache. Before its turn it holds a bounded amount, then waits.
-    private const int PieceSize = 48 << 10, MostHeld = 2 << 20;
+    private const int PieceSize = 48 << 10, MostHeld = 2 << 20, MostParked = 4 << 20;
+    private const int MostParkedBlocks = 256;
     private const long Abandoned = -1;
 
     private readonly object _gate = new();
+
+    // Results that were ready before their turn. Their threads have gone on, so a slow core does not hold up a fast one.
+    private readonly Dictionary<long, ArraySegment<byte>> _parked = [];
     private long _turn;
+    private int _parkedBytes;
 
     /// <summary>Makes the routine with which one thread prints its blocks.</summary>
     public Action<TextBlock> CreateLane(Printer printer)
@@ -24,9 +30,17 @@ internal sealed class OrderedOutput(Stream stream)
             {
                 index = block.Index;
                 printer.Print(block, buffer);
-                Write(index, buffer.Written);
+                if (!TryPark(index, buffer.Written))
+                {
+                    Write(index, buffer.Written);
+                    while (PassTurn(++index) is { Array: { } array } parked)
+                    {
+                        stream.Write(parked);
+                        ArrayPool<byte>.Shared.Return(array);
+                    }
+                }
+
                 buffer.Clear();
-                PassTurn(index + 1);
             }
             catch
             {
@@ -56,12 +70,33 @@ internal sealed class OrderedOutput(Stream stream)
         return true;
     }
 
-    private void PassTurn(long next)
+    private bool TryPark(long index, ReadOnlySpan<byte> bytes)
+    {
+        lock (_gate)
+        {
+            if (_turn == index || _parkedBytes + bytes.Length > MostParked || _parked.Count >= MostParkedBlocks)
+            {
+                return false;
+            }
+
+            byte[] copy = ArrayPool<byte>.Shared.Rent(bytes.Length);
+            bytes.CopyTo(copy);
+            _parked[index] = new ArraySegment<byte>(copy, 0, bytes.Length);
+            _parkedBytes += bytes.Length;
+            return true;
+        }
+    }
+
+    // If the next block's result is parked, the caller gets it, and with it the turn.
+    private ArraySegment<byte> PassTurn(long next)
     {
         lock (_gate)
         {
             _turn = _turn == Abandoned ? Abandoned : next;
             Monitor.PulseAll(_gate);
+            _parked.Remove(_turn, out var parked);
+            _parkedBytes -= parked.Count;
+            return parked;
         }
     }
 }

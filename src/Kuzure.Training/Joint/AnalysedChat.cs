@@ -4,11 +4,18 @@ using Kuzure.Training.Writing;
 
 namespace Kuzure.Training.Joint;
 
+/// <summary>A word of a clean line: its text, and its entry.</summary>
+internal readonly record struct CleanWord(string Text, Word Word)
+{
+    /// <summary>Its tag, unless that is a guess.</summary>
+    public PartOfSpeech? LikelyTag => Word.Source == WordSource.Placeholder ? null : Word.Pos;
+}
+
 /// <summary>The untagged chat as a first model reads it, in the shapes that the second round of training needs.</summary>
 internal sealed class AnalysedChat
 {
     // Lines taken from each file, so that the largest and tamest does not drown the others.
-    private const int SegmentedLines = 70_000, CleanLinesEach = 30_000, UnchangedLines = 4_000;
+    private const int SegmentedLines = 70_000, CleanLinesEach = 30_000, UnchangedLines = 6_000;
 
     /// <summary>Analyses the chat, and adds to each word's <see cref="Word.Uses"/>.</summary>
     public AnalysedChat(Analyzer analyzer, LexiconLayout layout, TrainingData data)
@@ -36,8 +43,9 @@ internal sealed class AnalysedChat
                 {
                     Unchanged.Add(new Example(lines[i], i % Example.Folds) { Normal = lines[i] });
                 }
-                else if (i < SegmentedLines)
+                else if (i < SegmentedLines && !words.Any(word => word.Word.Source == WordSource.Placeholder && word.Text.Count(Text.Kana.IsHiragana) > 3))
                 {
+                    // A long unknown word in hiragana is the model giving up, and nothing for the segmenter to learn.
                     Segmented.Add(new Example(lines[i], Fold: -1) { Ends = Example.EndsOf(words.Select(word => word.Text)) });
                 }
 

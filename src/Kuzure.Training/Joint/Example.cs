@@ -15,6 +15,9 @@ internal sealed record Example(string Text, int Fold)
     /// <summary>Those words with their tags, if known.</summary>
     public IReadOnlyList<TaggedWord>? Words { get; init; }
 
+    /// <summary>For a made-up line, the tag of each word's normal form where a first model gave one. It counts for less.</summary>
+    public PartOfSpeech?[]? LikelyTags { get; init; }
+
     /// <summary>Its normal form, if known.</summary>
     public string? Normal { get; init; }
 
@@ -24,9 +27,21 @@ internal sealed record Example(string Text, int Fold)
     /// <summary>Neighbouring lines come from one document and share rare words, so they go to one fold.</summary>
     public static int FoldOf(int line) => line / 50 % Folds;
 
+    /// <summary>A line made from these words, some of which may have been typed as nothing.</summary>
+    public static Example MadeUp(IEnumerable<(string Typed, PartOfSpeech? Pos)> words, string normal, int number)
+    {
+        var typed = words.Where(word => word.Typed.Length > 0).ToList();
+        return new Example(string.Concat(typed.Select(word => word.Typed)), FoldOf(number))
+        {
+            Ends = EndsOf(typed.Select(word => word.Typed)),
+            LikelyTags = [.. typed.Select(word => word.Pos)],
+            Normal = normal,
+        };
+    }
+
     public static int[] EndsOf(IEnumerable<string> words)
     {
         int end = 0;
-        return [.. words.Where(word => word.Length > 0).Select(word => end += word.Length)];
+        return [.. words.Select(word => end += word.Length)];
     }
 }

@@ -11,7 +11,10 @@ internal sealed class JointTrainer
 {
     // The lattice's scores are the perceptron's weights times this, rounded.
     private const float Scale = 8;
-    private const int Runs = 2;
+    private const int Runs = 4;
+
+    // What each edit is charged after training, since a missed word costs less than a damaged one. Chosen on the dev pairs.
+    private const float Caution = 36;
 
     private readonly Inventory _inventory;
     private readonly WordClasses _classes;
@@ -19,7 +22,6 @@ internal sealed class JointTrainer
     private readonly WordFeatures _wordFeatures;
     private readonly Action<string> _progress;
     private readonly ModelWriter _model = new();
-    private readonly ModelSettings _settings;
 
     /// <param name="inventory">The words, whose <see cref="Word.Uses"/> decide which are frequent.</param>
     /// <param name="chat">Analysed lines for the language model; none for a model without one.</param>
@@ -29,17 +31,20 @@ internal sealed class JointTrainer
     {
         (_inventory, _progress) = (inventory, progress);
         _classes = new WordClasses(inventory.Words);
-        _settings = settings with { RightClasses = _classes.Rights.Count };
+        Settings = settings with { LeftClasses = _classes.Lefts.Count };
         var languageModel = new LanguageModel(chat, _classes);
         _connections = new ConnectionFeatures(_classes, languageModel, Perceptron.GapsEnd);
         _wordFeatures = new WordFeatures(languageModel, _connections.End);
         foreach (var word in inventory.Words)
         {
-            (word.Score, word.Frequency) = (0, languageModel.LemmaLevel(word));
+            // An edit easily makes a string of two kana, so such a word must be common as it is spelled: しや is not, though 視野 is.
+            (word.Score, word.Frequency) = (0, word.Plain.Key.Length <= 2 ? languageModel.FormLevel(word) : languageModel.LemmaLevel(word));
         }
 
         progress($"{inventory.Words.Count:N0} entries in {_classes.Lefts.Count} × {_classes.Rights.Count} classes");
     }
+
+    public ModelSettings Settings { get; }
 
     /// <summary>Gives a whole model, and leaves each word's score in it.</summary>
     /// <param name="layout">The words' layout.</param>
@@ -49,7 +54,7 @@ internal sealed class JointTrainer
     public ModelWriter Train(LexiconLayout layout, IReadOnlyList<Example> examples, IReadOnlyList<Example> segmented, int passes)
     {
         var segmenter = new SegmenterTrainer(_inventory.Codes, _inventory.Words, segmented);
-        WriteWeights(layout, new float[_connections.End], _settings with { Beam = int.MaxValue, SiteFloor = int.MinValue });
+        WriteWeights(layout, new float[_connections.End]);
         var folds = new List<TrainingLattice>[Example.Folds];
         var blank = _model.ToModelFile();
         Parallel.For(0, Example.Folds + 1, new ParallelOptions { MaxDegreeOfParallelism = 2 }, fold =>
@@ -76,11 +81,19 @@ internal sealed class JointTrainer
             word.Score = Round(_wordFeatures.Score(word, weights));
         }
 
-        WriteWeights(layout, weights, _settings);
+        foreach (var (number, kind) in _inventory.Kinds.Index())
+        {
+            // Text that looks noisy mostly is. The other script is an edit for each character, and would pay many times over.
+            var rules = _inventory.Rules.FindAll(rule => rule.Kind == kind);
+            weights[Features.OfKind(number)] -= rules.Exists(rule => rule.Options.HasFlag(RuleOptions.Script)) ? 0
+                : rules.Count > 0 && rules.TrueForAll(rule => rule.LooksNoisy) ? Caution / 3 : Caution;
+        }
+
+        WriteWeights(layout, weights);
         return _model;
     }
 
-    private static short Round(float weight) => (short)Math.Clamp(MathF.Round(weight * Scale), Lattice.Forbidden / 4, short.MaxValue / 4);
+    private static short Round(float weight) => (short)Math.Clamp(MathF.Round(weight * Scale), ConnectionMatrix.Forbidden / 4, short.MaxValue / 4);
 
     // The mean of runs in different orders is steadier than any one of them.
     private float[] Learn(LexiconLayout layout, List<TrainingLattice> lattices, int passes)
@@ -92,7 +105,7 @@ internal sealed class JointTrainer
         }
 
         float[][] runs = new float[Runs][];
-        Parallel.For(0, Runs, run =>
+        Parallel.For(0, Runs, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, run =>
         {
             var (perceptron, random) = (new Perceptron(_connections, wordFeatures, _wordFeatures.End), new Random(run));
             for (int pass = 1; pass <= passes; pass++)
@@ -109,22 +122,19 @@ internal sealed class JointTrainer
         return [.. runs[0].Select((_, i) => runs.Sum(run => run[i]) / Runs)];
     }
 
-    private void WriteWeights(LexiconLayout layout, float[] weights, ModelSettings settings)
+    private void WriteWeights(LexiconLayout layout, float[] weights)
     {
-        short[] matrix = new short[_classes.Forbidden.Length];
-        for (int cell = 0; cell < matrix.Length; cell++)
+        _model.Set<short>(Sections.Matrix, ConnectionMatrix.LayOut(_classes.Rights.Count, _classes.Lefts.Count, (right, left) =>
         {
             var sum = new Perceptron.Sum(weights);
-            _connections.Of(ref sum, cell % _classes.Rights.Count, cell / _classes.Rights.Count);
-            matrix[cell] = _classes.Forbidden[cell] ? Lattice.Forbidden : Round(sum.Total);
-        }
-
-        _model.Set<short>(Sections.Matrix, matrix);
+            _connections.Of(ref sum, right, left);
+            return _connections.IsForbidden(right, left) ? ConnectionMatrix.Forbidden : Round(sum.Total);
+        }));
         _model.Set<short>(Sections.Weights, [.. weights[..Features.Count].Select(Round)]);
         _model.Set<GapWeights>(Sections.BoundaryWeights, [.. Enumerable.Range(0, Gaps.TypePairs).Select(pair => new GapWeights(
             Round((weights[Perceptron.SharedSlope] + weights[Perceptron.Slopes + pair]) * Perceptron.PerOdds * (1 << Gaps.SlopeShift)),
             Round(weights[Perceptron.Biases + pair])))]);
-        _model.Set(Sections.Settings, [settings]);
+        _model.Set(Sections.Settings, [Settings]);
         _inventory.Write(layout, _model);
     }
 }

@@ -7,7 +7,10 @@ namespace Kuzure.Training.Joint;
 /// <summary>How wrong each edge of an example's lattice is, in wrong words. The right paths are those of least loss.</summary>
 internal static class Losses
 {
-    private const float WrongTag = 0.9f, WrongSubTag = 0.3f, WrongDetail = 0.15f, WrongNormal = 1.0f;
+    private const float WrongTag = 0.9f, WrongSubTag = 0.3f, WrongDetail = 0.15f;
+
+    // A missed word costs less than a damaged one.
+    private const float Missed = 1, Damaged = 1.5f;
 
     public static float[] Of(Example example, LatticeBuilder builder, TokenList scratch, List<int> edges, IReadOnlyList<Word> words)
     {
@@ -21,21 +24,22 @@ internal static class Losses
             bool startsRight = start == 0 || before >= 0;
             int first = start == 0 ? 0 : startsRight ? before + 1 : ~before;
             losses[i] = !startsRight || last != first ? 0.5f + (0.5f * ((last < 0 ? ~last : last) - first + 1))
-                : example.Words is null ? 0 : OfTags(words[edge.Entry], example.Words[first]);
+                : example.Words is not null ? OfTags(words[edge.Entry], example.Words[first])
+                : example.LikelyTags?[first] is { } likely && (likely.Tag, likely.SubTag) != (words[edge.Entry].Plain.Pos.Tag, words[edge.Entry].Plain.Pos.SubTag) ? WrongSubTag : 0;
         }
 
         if (example.Normal is { } normal)
         {
             var spans = edges.ConvertAll(i =>
             {
-                scratch.Truncate(0);
-                scratch.AddPath(builder, [i], 0);
-                return (lattice[i].Start, lattice[i].End, scratch.Mended.ToString());
+                scratch.SetEdge(builder, i, 0);
+                return (lattice[i].Start, lattice[i].End, Normal: scratch.Mended.ToString());
             });
             int[] regrets = NormalRegrets.Of(text.Chars.ToString(), normal, spans);
             for (int i = 0; i < losses.Length; i++)
             {
-                losses[i] += WrongNormal * Math.Min(regrets[i], 1.5f);
+                bool isEdited = !text.Chars[spans[i].Start..spans[i].End].SequenceEqual(spans[i].Normal);
+                losses[i] += (isEdited ? Damaged : Missed) * Math.Min(regrets[i], 1.5f);
             }
         }
 

@@ -4,26 +4,28 @@ using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Joint;
 
-/// <summary>A word of a clean line: its text, and its entry.</summary>
-internal readonly record struct CleanWord(string Text, Word Word);
-
 /// <summary>Makes examples by running the noise rules and the variants backwards over clean lines, as many of each as the tables ask.</summary>
 internal sealed class NoiseInjector
 {
+    private const int SungLines = 500;
+
     private readonly Random _random = new(1);
     private readonly ILookup<Word, Word> _variants;
     private readonly ILookup<char, NoiseSource> _rulesByNormal;
     private readonly List<NoiseSource> _scripts;
-    private readonly HashSet<(string Key, string Representative)> _inHiragana;
+    private readonly KanaSpelling _spelling;
+    private readonly List<Word> _phrases;
     private readonly Dictionary<object, (int Made, int Wanted)> _quotas = [];
     private readonly Dictionary<(object, Word), int> _timesUsed = [];
+    private int _sung;
 
     public NoiseInjector(IReadOnlyList<Word> words, IReadOnlyList<NoiseSource> rules)
     {
         _variants = words.Where(word => word.Departure is not null).ToLookup(word => word.Plain);
         _scripts = [.. rules.Where(rule => rule.Options.HasFlag(RuleOptions.Script))];
         _rulesByNormal = rules.Except(_scripts).ToLookup(rule => rule.Normal.FirstOrDefault());
-        _inHiragana = [.. words.Where(word => word.Departure is null && word.Key == word.Reading).Select(word => (word.Key, word.Representative))];
+        _spelling = new KanaSpelling(words);
+        _phrases = [.. _variants.Select(variants => variants.Key).Except(words).SelectMany(phrase => _variants[phrase])];
     }
 
     public IEnumerable<Example> Inject(IEnumerable<CleanWord[]> lines)
@@ -31,16 +33,40 @@ internal sealed class NoiseInjector
         int count = 0;
         foreach (var line in lines)
         {
-            // Chat writes in hiragana what print would not, and most noise happens there: そーじ, しーたけ.
-            bool spellOut = _random.Next(3) == 0;
-            CleanWord[] clean = [.. line.Select(word => spellOut && _random.Next(3) == 0 && word.Word.Reading.Length > 2 && word.Word.Representative.Length > 0
-                && !word.Text.Any(Kana.IsKatakana) && _inHiragana.Contains((word.Word.Reading, word.Word.Representative)) ? word with { Text = word.Word.Reading } : word)];
+            var clean = _random.Next(3) == 0 ? _spelling.SpellOut(line, _random, oneIn: 3) : line;
             string[] typed = [.. clean.Select(word => word.Text)];
-            if (MakeOneChange(clean, typed))
+            if (MakeOneChange(clean, typed) || Sing(typed))
             {
-                yield return new Example(string.Concat(typed), Example.FoldOf(count++)) { Ends = Example.EndsOf(typed), Normal = string.Concat(clean.Select(word => word.Text)) };
+                yield return Example.MadeUp(typed.Zip(clean, (text, word) => (text, word.LikelyTag)), string.Concat(clean.Select(word => word.Text)), count++);
             }
         }
+
+        // No clean line has these normal forms as one word (ありがとうございます for あざす), so their variants stand alone.
+        foreach (var variant in _phrases)
+        {
+            string end = ((string[])["", "。", "！"])[count % 3];
+            yield return Example.MadeUp([(variant.Key, null), (end, null)], variant.Normal + end, count++);
+        }
+    }
+
+    // きみーのーそーばーで: a line that is sung or shouted is drawn out all along.
+    private bool Sing(string[] typed)
+    {
+        if (_sung >= SungLines || typed.Length is < 3 or > 9 || typed.Sum(word => word.Count(Kana.IsHiragana)) < typed.Sum(word => word.Length) - 1)
+        {
+            return false;
+        }
+
+        char mark = _random.Next(3) == 0 ? '～' : 'ー';
+        for (int i = 0; i < typed.Length; i++)
+        {
+            string word = typed[i];
+            typed[i] = string.Concat(word.Select((c, at) =>
+                Kana.IsHiragana(c) && c != 'っ' && !(at + 1 < word.Length && "ゃゅょーあいうえお".Contains(word[at + 1], StringComparison.Ordinal)) && _random.Next(4) > 0 ? $"{c}{mark}" : $"{c}"));
+        }
+
+        _sung++;
+        return true;
     }
 
     private bool MakeOneChange(CleanWord[] clean, string[] typed)
@@ -108,27 +134,39 @@ internal sealed class NoiseInjector
     private IEnumerable<Change> RuleChanges(CleanWord[] clean, int i)
     {
         var (text, word) = clean[i];
-        if (word.Source == WordSource.Placeholder || word.Pos.Tag == "特殊")
+        if (word.Source == WordSource.Placeholder || word.Pos is { Tag: "特殊" } or { SubTag: "人名" })
         {
             yield break;
         }
 
         // People draw out the end of a phrase, or the inside of a word that carries feeling.
         bool endsPhrase = i + 1 == clean.Length || clean[i + 1].Word.Pos.Tag == "特殊" || word.Pos is { Tag: "感動詞" } or { SubTag: "終助詞" } || _random.Next(30) == 0;
-        bool isExpressive = word.Pos.Tag is "形容詞" or "副詞" or "感動詞" or "判定詞" or "助動詞" or "接尾辞" || _random.Next(6) == 0;
+        bool isExpressive = word.Pos.Tag is "形容詞" or "副詞" or "感動詞" or "判定詞" or "助動詞" or "接尾辞", isDrawnOut = isExpressive || _random.Next(6) == 0;
         for (int at = 0; at <= text.Length; at++)
         {
             char before = at > 0 ? text[at - 1] : i > 0 ? clean[i - 1].Text[^1] : ' ';
-            bool mayLengthen = at > 0 && (at == text.Length ? endsPhrase : isExpressive && _random.Next(3) == 0) && !(at < text.Length && "ゃゅょャュョァィゥェォ".Contains(text[at], StringComparison.Ordinal));
+            bool mayLengthen = at > 0 && (at == text.Length ? endsPhrase : isDrawnOut && _random.Next(3) == 0) && !(at < text.Length && "ゃゅょャュョァィゥェォ".Contains(text[at], StringComparison.Ordinal));
             foreach (var rule in (mayLengthen ? _rulesByNormal['\0'] : []).Concat(at < text.Length ? _rulesByNormal[text[at]] : []))
             {
-                bool isMark = rule.Normal.Length == 0 && rule.Options != RuleOptions.None;
+                bool isMark = rule.Normal.Length == 0 && rule.Options != RuleOptions.None, isChain = rule.Options.HasFlag(RuleOptions.Continued);
+                bool looksClean = rule.Normal.Length == 0 && Kana.Vowel(rule.Typed[0]) == rule.Typed[0] && at < text.Length && !isExpressive;
+                if (looksClean || (isChain && !(i > 0 && clean[i - 1].Text.All(Kana.IsKana))))
+                {
+                    continue;
+                }
+
                 if (rule.MayFollow(before) && text.AsSpan(at).StartsWith(rule.Normal) && (at > 0 || rule.After == 0x7FFF)
                     && !(rule.Options.HasFlag(RuleOptions.Inside) && at + rule.Normal.Length == text.Length) && (!isMark || (text.Length > 2 && text.All(Kana.IsKana))))
                 {
                     int place = at;
                     yield return new Change(rule.Row, rule.Samples, word, typed =>
-                        typed[i] = isMark ? string.Join(rule.Typed, text.ToCharArray()) : text[..place] + rule.Typed + Tail(rule) + text[(place + rule.Normal.Length)..]);
+                    {
+                        typed[i] = isMark ? string.Join(rule.Typed, text.ToCharArray()) : text[..place] + rule.Typed + Tail(rule) + text[(place + rule.Normal.Length)..];
+                        if (isChain)
+                        {
+                            typed[i - 1] = string.Concat(typed[i - 1].Select(c => c + rule.Typed));
+                        }
+                    });
                 }
             }
         }

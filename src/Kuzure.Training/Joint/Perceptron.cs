@@ -16,8 +16,8 @@ internal sealed class Perceptron(ConnectionFeatures connections, int[]?[] wordFe
     /// <summary>The value of a slope's feature for one unit of the segmenter's odds.</summary>
     public const float PerOdds = 1 / 32f;
 
-    public static readonly float Margin = Knob.Get("MARGIN", 40f);
-    private const float Certainty = 1e4f;
+    // What a unit of loss adds to a wrong path's score, and what it takes from a path that is to pass for right.
+    private const float Margin = 60, Certainty = 1e4f;
 
     private readonly float[] _weights = new float[size];
 

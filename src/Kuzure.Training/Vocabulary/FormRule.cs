@@ -6,7 +6,7 @@ namespace Kuzure.Training.Vocabulary;
 /// <summary>A row of forms.tsv, which explains its columns.</summary>
 internal sealed class FormRule
 {
-    private static readonly string[] OptionNames = ["lemma", "common", "form", "pos", "keep", "spelling", "left", "right", "after", "before"];
+    private static readonly string[] OptionNames = ["lemma", "common", "actual", "new", "form", "pos", "keep", "spelling", "left", "right", "after", "before"];
 
     private readonly TableRow _row;
     private readonly Regex _tag, _part;
@@ -39,6 +39,8 @@ internal sealed class FormRule
 
     public bool IsForCommonWords => _options.ContainsKey("common");
 
+    public bool IsForNewSpellings => _options.ContainsKey("new");
+
     public bool KeepsPlainEntry => _options.ContainsKey("keep");
 
     public bool MakesLoanwords => _row[4] == "{hiragana}";
@@ -50,7 +52,7 @@ internal sealed class FormRule
     /// <summary>The variants of a word whose tag <see cref="Fits"/>. <paramref name="find"/> resolves a "word/tag" option.</summary>
     public IEnumerable<Word> Apply(Word word, Func<string, Word?> find)
     {
-        if (_lemma?.IsMatch(word.Lemma) == false)
+        if (_lemma?.IsMatch(word.Lemma) == false || (word.Remark == JumanDictionary.Potential && _options.ContainsKey("actual")))
         {
             yield break;
         }

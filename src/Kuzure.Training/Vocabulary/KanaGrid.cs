@@ -12,8 +12,8 @@ internal static class KanaGrid
     private const string Voicings = "かがきぎくぐけげこごさざしじすずせぜそぞただてでとどはばひびふぶへべほぼ";
 
     /// <summary>The kana with the same consonant and another vowel: ご and え give げ.</summary>
-    public static char Move(char kana, char vowel) =>
-        Array.Find(Rows, row => row.Contains(kana, StringComparison.Ordinal))?[Vowels.IndexOf(vowel, StringComparison.Ordinal)] ?? kana;
+    public static char Move(char kana, char vowel) => Kana.IsKatakana(kana) ? Kana.ToKatakana(Move(Kana.ToHiragana(kana), vowel))
+        : Array.Find(Rows, row => row.Contains(kana, StringComparison.Ordinal))?[Vowels.IndexOf(vowel, StringComparison.Ordinal)] ?? kana;
 
     /// <summary>What a word becomes if a kana is dropped, doubled, swapped or misvoiced, or one key of its romaji is dropped.</summary>
     public static IEnumerable<string> Slips(string word)

@@ -11,6 +11,15 @@ internal sealed record NoiseSource(TableRow Row, int After, string Typed, string
 
     public int Samples => Row.Number(5);
 
+    /// <summary>Its cost where no weights are learned, in nats.</summary>
+    public double Cost => Row.Number(6) / 10.0;
+
+    /// <summary>See <see cref="NoiseRule.Floor"/>.</summary>
+    public short Floor { get; set; } = short.MinValue;
+
+    /// <summary>Whether what it matches is hardly found in clean text: ー after hiragana, ～, a small vowel in hiragana.</summary>
+    public bool LooksNoisy => Typed.Any("～ぁぃぅぇぉ".Contains) || (Typed[0] == 'ー' && !MayFollow('ア'));
+
     public bool MayFollow(char before) => (After & (1 << (int)CharInfo.SoundOf(before))) != 0;
 }
 
@@ -20,12 +29,12 @@ internal static class NoiseTable
     // The letter for each Sound, in its order.
     private const string Sounds = "*aiueoAIUEOnqKL", Vowels = " あいうえおアイウエオ";
 
-    public static List<NoiseSource> Read(Tables tables) => [.. tables.Read("noise.tsv", 6).SelectMany(Expand)];
+    public static List<NoiseSource> Read(Tables tables) => [.. tables.Read("noise.tsv", 7).SelectMany(Expand)];
 
     private static IEnumerable<NoiseSource> Expand(TableRow row)
     {
         var options = RuleOptions.None;
-        foreach (string name in row[6].Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (string name in row[7].Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             options |= Enum.TryParse(name, ignoreCase: true, out RuleOptions option) ? option : throw row.Bad($"no option is called {name}");
         }

@@ -17,14 +17,14 @@ internal sealed class Placeholders
             char stem = _next++;
             string ending = pos.ConjugationType == "*" ? "" : conjugations.Ending(pos.ConjugationType);
             Paradigms.Add((stem, pos, ending));
-            Words.AddRange(conjugations.Forms(stem + ending, "", pos).Where(form => WordList.IsUsedForm(form.Pos) && form.Pos is not { Tag: "動詞", ConjugationForm: "語幹" })
+            Words.AddRange(conjugations.Forms(stem + ending, "", pos).Where(form => PlainWords.IsUsedForm(form.Pos) && form.Pos is not { Tag: "動詞", ConjugationForm: "語幹" })
                 .Select(form => new Word(form.Key, form.Pos, stem + ending, form.Key[1..], WordSource.Placeholder)));
         }
 
         var rows = tables.Read("unknown.tsv", 2).ToDictionary(row => row[0]);
         TableRow Row(string name) => rows.GetValueOrDefault(name) ?? throw new KuzureException($"there is no row for {name}", "unknown.tsv");
-        UnknownTags = [.. Enum.GetNames<Shape>().Select(Row).Select(row => row.Fields[1..].Take(UnknownWords.TagsPerShape)
-            .Select(tag => Words.Find(word => word.Pos == WordList.ParseTag(tag)) ?? throw row.Bad($"{tag} is not a tag")).ToList())];
+        UnknownTags = [.. Enum.GetNames<Shape>().Select(Row).Select(row => row.Fields[1..].Take(UnknownFeatures.TagsPerShape)
+            .Select(tag => Words.Find(word => word.Pos == PlainWords.ParseTag(tag)) ?? throw row.Bad($"{tag} is not a tag")).ToList())];
         Predicates = [.. Row("Predicates").Fields[1..].Select(type =>
             Paradigms.FindIndex(paradigm => paradigm.Pos.ConjugationType == type) is >= 0 and var found ? found : throw Row("Predicates").Bad($"{type} is not a conjugation type"))];
         FixedSpans = [.. Enum.GetNames<SpanKind>().Prepend("Space").Select(Row).Select(row => Span(row, dictionary))];
@@ -47,6 +47,6 @@ internal sealed class Placeholders
     {
         string key = $"{_next++}";
         var like = row[2].Length == 0 ? null : VariantWords.Named(dictionary, row[2]) ?? throw row.Bad($"the dictionary has no word {row[2]}");
-        return new Word(key, WordList.ParseTag(row[1]), key, "", WordSource.Placeholder) { Neighbours = (like, like) };
+        return new Word(key, PlainWords.ParseTag(row[1]), key, "", WordSource.Placeholder) { Neighbours = (like, like) };
     }
 }

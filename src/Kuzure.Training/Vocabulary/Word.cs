@@ -2,6 +2,7 @@ namespace Kuzure.Training.Vocabulary;
 
 internal enum WordSource
 {
+    /// <summary>The main dictionary: JUMAN's, or the one being imported.</summary>
     Juman,
 
     /// <summary>JUMAN's words acquired from web text.</summary>
@@ -10,7 +11,7 @@ internal enum WordSource
     Corpus,
     Table,
 
-    /// <summary>The noun that any verb's continuative form can be: 休み.</summary>
+    /// <summary>Made from another word: the noun 休み from the verb, or がっこう from an imported 学校.</summary>
     Derived,
 
     /// <summary>A form of a paradigm, or a protected span: its key starts with a character that stands for any stem.</summary>
@@ -35,6 +36,8 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     /// <summary>The first of the private-use characters that stand for stems in keys. No input is ever coded as one.</summary>
     public const char FirstPlaceholder = '\uF700';
 
+    public const int Placeholders = 256;
+
     public string Key => key;
 
     public PartOfSpeech Pos => pos;
@@ -45,7 +48,7 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
 
     public WordSource Source => source;
 
-    /// <summary>JUMAN's representative spelling, or empty.</summary>
+    /// <summary>JUMAN's representative spelling, or empty. See <see cref="Lexicon.WordRecord.Note"/>.</summary>
     public string Representative { get; init; } = "";
 
     /// <summary>What else JUMAN says of it that helps to judge it: its category, or that it is a lone kanji's reading.</summary>
@@ -83,7 +86,7 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     /// <summary>How often the analyser chose it on the training text; the model is laid out by this.</summary>
     public int Uses { get; set; }
 
-    public static bool IsPlaceholder(char c) => c is >= FirstPlaceholder and <= '\uF7FF';
+    public static bool IsPlaceholder(char c) => c is >= FirstPlaceholder and < (char)(FirstPlaceholder + Placeholders);
 
     public static string Fold(string text) => string.Create(text.Length, text, static (folded, text) =>
     {

@@ -8,16 +8,19 @@ namespace Kuzure.Training.Writing;
 internal sealed class CodeTable
 {
     private readonly Dictionary<char, ushort> _placeholders = [];
+    private readonly ILookup<char, char> _early;
 
     /// <param name="words">Every character of their keys gets a code.</param>
     /// <param name="text">So does any that occurs more than once in this.</param>
     /// <param name="first">Characters that get low codes whatever their frequency.</param>
-    public CodeTable(IEnumerable<Word> words, IEnumerable<string> text, IEnumerable<char> first)
+    /// <param name="foldsWidth">Whether characters that differ only in width share a code, and so does all white space.</param>
+    public CodeTable(IEnumerable<Word> words, IEnumerable<string> text, IEnumerable<char> first, bool foldsWidth)
     {
+        char Fold(char c) => !foldsWidth ? c : char.IsWhiteSpace(c) ? '　' : CharInfo.Fold(c);
         long[] counts = new long[1 << 16];
         foreach (char c in text.SelectMany(line => line))
         {
-            counts[CharInfo.Fold(c)]++;
+            counts[Fold(c)]++;
         }
 
         foreach (char c in words.SelectMany(word => word.Key))
@@ -25,7 +28,9 @@ internal sealed class CodeTable
             counts[c] = Math.Max(counts[c], 2);
         }
 
-        var early = first.ToHashSet();
+        var wanted = first.ToHashSet();
+        var early = Enumerable.Range(0, counts.Length).Select(c => (char)c).Where(c => wanted.Contains(CharInfo.Fold(c))).Select(Fold).ToHashSet();
+        _early = early.ToLookup(CharInfo.Fold);
         var order = Enumerable.Range(0, counts.Length).Select(c => (char)c).Where(c => counts[c] > 1 || early.Contains(c))
             .OrderBy(c => !Kana.IsKana(c) && !early.Contains(c)).ThenByDescending(c => counts[c]);
         ushort[] codes = new ushort[counts.Length];
@@ -39,9 +44,8 @@ internal sealed class CodeTable
             }
         }
 
-        // Every kind of white space is alike to the features.
         Chars = [.. Enumerable.Range(0, codes.Length).Select(c => (char)c)
-            .Select(c => new CharInfo(codes[char.IsWhiteSpace(c) ? '　' : CharInfo.Fold(c)], CharInfo.TypeOf(c), CharInfo.SoundOf(c)))];
+            .Select(c => new CharInfo(codes[Fold(c)], CharInfo.TypeOf(c), CharInfo.SoundOf(c)))];
     }
 
     public CharInfo[] Chars { get; }
@@ -51,4 +55,7 @@ internal sealed class CodeTable
 
     /// <summary>The code of a character in a key.</summary>
     public ushort this[char c] => Word.IsPlaceholder(c) ? _placeholders.GetValueOrDefault(c) : Chars[c].Code;
+
+    /// <summary>The codes of all that fold to one of the characters that were to come first.</summary>
+    public IEnumerable<ushort> Matching(char first) => _early[first].Select(c => this[c]);
 }

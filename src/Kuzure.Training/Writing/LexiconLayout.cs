@@ -71,7 +71,7 @@ internal sealed class LexiconLayout
         model.Set<WordForm>(Sections.Forms, [.. _forms.Keys]);
         model.Set<byte>(Sections.Records, CollectionsMarshal.AsSpan(_records));
         model.Set<Paradigm>(Sections.Paradigms, [.. paradigms.Select(paradigm => new Paradigm(_codes[paradigm.Stem], _pools.Tag(paradigm.Pos), _pools.Utf16(paradigm.Ending)))]);
-        WriteRules(model, [.. rules.OrderBy(rule => _codes[rule.Typed[0]])]);
+        WriteRules(model, [.. rules.SelectMany(rule => _codes.Matching(rule.Typed[0]), (rule, code) => (code, rule)).OrderBy(pair => pair.code)]);
         _pools.Write(model);
     }
 
@@ -106,7 +106,7 @@ internal sealed class LexiconLayout
         bool isOwnLemma = word.Lemma == word.Key && word.Departure is null && (word.Representative.Length == 0 || !word.Key.All(c => c > '\u3040' && c < '\uFF00'));
         bool isOwnReading = isOwnLemma && word.Uses == 0 && word.Reading == readingStem && word.Reading == Kana.ToHiragana(word.Key);
         string lemma = word.Source == WordSource.Placeholder ? word.Lemma[1..] : isOwnLemma ? "" : word.Lemma;
-        uint bits = (uint)(Record(lemma, isOwnReading ? "" : readingStem, word.Representative) / 2) << Entry.RecordShift;
+        uint bits = (uint)(Record(lemma, isOwnReading ? "" : readingStem, word.Representative) / Entry.RecordUnit) << Entry.RecordShift;
         bits |= (isLast ? Entry.Last : 0) | (word.Departure is null ? 0 : Entry.Variant) | (word.IsDoubtful ? Entry.Doubtful : 0);
         _indexes[word] = _entries.Count;
         _entries.Add(new Entry(0, 0, 0, formId, bits));
@@ -118,7 +118,7 @@ internal sealed class LexiconLayout
         if (!_recordOffsets.TryGetValue((lemma, reading, note), out int offset))
         {
             byte[][] parts = [.. ((string[])[lemma, reading, note]).Select(Encoding.UTF8.GetBytes)];
-            if (_records.Count >= 2L << (32 - Entry.RecordShift) || parts.Any(part => part.Length > ushort.MaxValue))
+            if (_records.Count >= (long)Entry.RecordUnit << (32 - Entry.RecordShift) || parts.Any(part => part.Length > ushort.MaxValue))
             {
                 throw new KuzureException("the dictionary's fields are too long for one model");
             }
@@ -126,23 +126,23 @@ internal sealed class LexiconLayout
             _recordOffsets[(lemma, reading, note)] = offset = _records.Count;
             _records.AddRange(MemoryMarshal.AsBytes<ushort>([.. parts.Select(part => (ushort)part.Length)]));
             _records.AddRange(parts.SelectMany(part => part));
-            _records.AddRange(new byte[_records.Count % 2]);
+            _records.AddRange(new byte[-_records.Count & (Entry.RecordUnit - 1)]);
         }
 
         return offset;
     }
 
-    private void WriteRules(ModelWriter model, List<NoiseSource> rules)
+    private void WriteRules(ModelWriter model, List<(ushort Code, NoiseSource Rule)> rules)
     {
-        var triggers = new Trigger[rules.Select(rule => (int)_codes[rule.Typed[0]]).DefaultIfEmpty().Max() + 2];
+        var triggers = new Trigger[rules.Select(rule => (int)rule.Code).DefaultIfEmpty().Max() + 1];
         for (int i = rules.Count - 1; i >= 0; i--)
         {
-            ref var trigger = ref triggers[_codes[rules[i].Typed[0]]];
-            trigger = new Trigger((ushort)(trigger.After | rules[i].After), (ushort)i, (ushort)(trigger.RuleCount + 1));
+            ref var trigger = ref triggers[rules[i].Code];
+            trigger = new Trigger((ushort)(trigger.After | rules[i].Rule.After), (ushort)i, (ushort)(trigger.RuleCount + 1));
         }
 
         model.Set<Trigger>(Sections.Triggers, triggers);
-        model.Set<NoiseRule>(Sections.Rules, [.. rules.Select(rule =>
-            new NoiseRule(_pools.Utf16(rule.Typed), _pools.Utf16(rule.Tail), _pools.Utf16(rule.Normal), (ushort)rule.After, (byte)_kinds.IndexOf(rule.Kind), rule.Options))]);
+        model.Set<NoiseRule>(Sections.Rules, [.. rules.Select(pair => pair.Rule).Select(rule =>
+            new NoiseRule(_pools.Utf16(rule.Typed), _pools.Utf16(rule.Tail), _pools.Utf16(rule.Normal), (ushort)rule.After, rule.Floor, (byte)_kinds.IndexOf(rule.Kind), rule.Options))]);
     }
 }

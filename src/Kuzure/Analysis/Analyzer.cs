@@ -1,3 +1,4 @@
+using Kuzure.Analysis;
 using Kuzure.Lexicon;
 using Kuzure.Models;
 
@@ -28,6 +29,9 @@ public sealed class Analyzer
     public Method Method { get; }
 
     internal Model Model { get; }
+
+    /// <summary>Whether the output is to be MeCab's own: an imported dictionary, with nothing folded, protected or mended.</summary>
+    internal bool MimicsMecab => Level == Level.None && Model.Words.IsImported;
 
     internal ReadOnlySpan<UserDictionary> Users => _users;
 

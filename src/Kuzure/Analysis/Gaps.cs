@@ -12,32 +12,54 @@ internal sealed class Gaps(Model model, CodedLine line)
 {
     public const int TypePairs = 64, SlopeShift = 6;
 
-    /// <summary>In the model's table of fixed spans, white space comes first and then each <see cref="Text.SpanKind"/>.</summary>
-    public const int SpaceSlot = 0;
+    // In the model's table of fixed spans, white space comes first and then each SpanKind.
+    private const int SpaceSlot = 0;
 
-    private readonly Segmenter _segmenter = new(model.File);
+    private const int Alphanumeric = (1 << (int)CharType.Letter) | (1 << (int)CharType.Digit);
+
+    private readonly Segmenter? _segmenter = model.Words.IsImported ? null : new(model.File);
     private readonly Table<GapWeights> _weights = model.File.Section<GapWeights>(Sections.BoundaryWeights);
     private readonly Table<int> _fixedEntries = model.File.Section<int>(Sections.FixedSpans);
     private readonly int _closed = model.Settings.ClosedOdds, _sure = model.Settings.SureOdds;
     private int _nextSpan;
+    private bool _wallsSpaces;
 
+    public int SpaceEntry => _fixedEntries[SpaceSlot];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TypePair(CodedLine line, int at) => ((int)line[at - 1].Type << 3) | (int)line[at].Type;
 
-    /// <summary>Sets the line's odds and gaps.</summary>
-    public void Judge()
+    /// <summary>Sets the line's odds and gaps. With no segmenter, as in an imported dictionary, every gap is open.</summary>
+    /// <param name="wallsSpaces">False to let the dictionary have its say about white space, as MeCab does.</param>
+    public void Judge(bool wallsSpaces)
     {
-        _segmenter.Score(line);
+        if (_segmenter is null)
+        {
+            line.Odds.AsSpan(0, line.Length + 1).Clear();
+        }
+
+        _segmenter?.Score(line);
+        _wallsSpaces = wallsSpaces;
         var gaps = line.Gaps.AsSpan(0, line.Length + 1);
         var odds = line.Odds.AsSpan(0, gaps.Length);
         var chars = line.Chars[..gaps.Length];
-        int closed = _closed, sure = _sure, spaces = 0;
+        int closed = _closed, sure = _sure, types = 0;
         for (int at = 0; at < gaps.Length - 1; at++)
         {
             gaps[at] = (Gap)((int)Gap.Closed + (odds[at] > closed ? 1 : 0) + (odds[at] >= sure ? 1 : 0));
-            spaces += chars[at].Type == CharType.Space ? 1 : 0;
+            types |= 1 << (int)chars[at].Type;
         }
 
-        if (spaces > 0)
+        // A run of letters or of digits is never split, however long or strange.
+        for (int at = 1; _segmenter is not null && (types & Alphanumeric) != 0 && at < line.Length; at++)
+        {
+            if (chars[at].Type == chars[at - 1].Type && ((1 << (int)chars[at].Type) & Alphanumeric) != 0)
+            {
+                (gaps[at], odds[at]) = (Gap.Closed, Math.Min(odds[at], (short)0));
+            }
+        }
+
+        if ((types & (1 << (int)CharType.Space)) != 0 && wallsSpaces)
         {
             WallSpaces(gaps, chars);
         }
@@ -50,7 +72,8 @@ internal sealed class Gaps(Model model, CodedLine line)
 
         foreach (int join in line.Text.Joins)
         {
-            gaps[join] = Gap.Sealed;
+            // A mark that combines with a space takes the wall with it.
+            (gaps[join], gaps[join + 1]) = (Gap.Sealed, gaps[join] == Gap.Wall ? Gap.Wall : gaps[join + 1]);
         }
 
         gaps[0] = gaps[^1] = Gap.Wall;
@@ -75,19 +98,12 @@ internal sealed class Gaps(Model model, CodedLine line)
         }
 
         bool isProtected = _nextSpan < spans.Length && spans[_nextSpan].Start == start;
-        if (!isProtected && line[start].Type != CharType.Space)
+        if (!isProtected && (line[start].Type != CharType.Space || !_wallsSpaces))
         {
             return default;
         }
 
-        int end = start + 1;
-        while (line.Gaps[end] == Gap.Sealed)
-        {
-            end++;
-        }
-
-        line.Gaps[end] = Gap.Wall;
-        return (end, _fixedEntries[isProtected ? SpaceSlot + 1 + (int)spans[_nextSpan].Kind : SpaceSlot]);
+        return (line.NextOpen[start], _fixedEntries[isProtected ? SpaceSlot + 1 + (int)spans[_nextSpan].Kind : SpaceSlot]);
     }
 
     // A run of one white-space character is one token.

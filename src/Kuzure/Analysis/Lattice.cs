@@ -56,16 +56,15 @@ internal struct Edge
 /// </summary>
 internal sealed class Lattice(Model model)
 {
-    /// <summary>The matrix's value for two classes that never meet.</summary>
-    public const short Forbidden = short.MinValue;
+    // Far more than any sentence has, so only a very long line is swept.
+    private const int EdgesBetweenSweeps = 1 << 16;
 
-    private readonly Table<short> _matrix = model.File.Section<short>(Sections.Matrix);
-    private readonly int _rowLength = model.Settings.RightClasses, _beam = model.Settings.Beam;
+    private readonly ConnectionMatrix _matrix = new(model.File.Section<short>(Sections.Matrix), model.Settings.LeftClasses);
     private Edge[] _edges = new Edge[256];
     private int[] _lastEnding = [];
     private Rival[] _rivals = new Rival[32];
-    private int _rivalCount, _start, _gapScore;
-    private long _best;
+    private int _rivalCount, _start, _gapScore, _sweepAt;
+    private long _origin;
 
     public int Count { get; private set; }
 
@@ -76,7 +75,7 @@ internal sealed class Lattice(Model model)
     /// <summary>The last edge added that ends at a position, or -1; <see cref="Edge.Sibling"/> leads to the others.</summary>
     public int LastEnding(int at) => _lastEnding[at];
 
-    public int Connection(int right, int left) => _matrix[(left * _rowLength) + right];
+    public int Connection(int right, int left) => _matrix[_matrix.Place(right), left];
 
     public void Reset(int length)
     {
@@ -87,49 +86,46 @@ internal sealed class Lattice(Model model)
 
         _lastEnding.AsSpan(0, length + 1).Fill(-1);
         _edges[0] = new Edge { Previous = -1, Sibling = -1 };
-        (_lastEnding[0], Count, Length) = (0, 1, length);
+        (_lastEnding[0], Count, Length, _sweepAt) = (0, 1, length, EdgesBetweenSweeps);
     }
 
     /// <summary>Gathers the paths that reach a position, where some edge must end. Each word added there gains <paramref name="gapScore"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(int start, int gapScore)
     {
+        if (Count > _sweepAt)
+        {
+            Sweep(start);
+        }
+
         (_start, _gapScore) = (start, gapScore);
         var edges = _edges;
-        long best = long.MinValue;
-        int count = 0;
-        for (int i = _lastEnding[start]; i >= 0; i = edges[i].Sibling, count++)
+        int last = _lastEnding[start], count = 0;
+        long origin = edges[last].Total;
+        for (int i = last; i >= 0; i = edges[i].Sibling)
         {
-            best = Math.Max(best, edges[i].Total);
+            if (count == _rivals.Length)
+            {
+                Array.Resize(ref _rivals, 2 * count);
+            }
+
+            _rivals[count++] = new Rival(((edges[i].Total - origin) << 32) | (uint)i, _matrix.Place(edges[i].Right));
         }
 
-        if (count > _rivals.Length)
-        {
-            _rivals = new Rival[2 * count];
-        }
-
-        var rivals = _rivals;
-        count = 0;
-        for (int i = _lastEnding[start]; i >= 0; i = edges[i].Sibling)
-        {
-            long behind = best - edges[i].Total;
-            rivals[count] = new Rival(i, edges[i].Right, (int)-behind);
-            count += behind <= _beam ? 1 : 0;
-        }
-
-        (_rivalCount, _best) = (count, best);
+        (_rivalCount, _origin) = (count, origin);
     }
 
     /// <summary>The best way into a word of class <paramref name="left"/> here. Of equal paths, the edge added last wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Approach Connect(int left)
     {
-        var row = _matrix.Slice(left * _rowLength, _rowLength);
-        long best = long.MinValue;
+        var matrix = _matrix;
+        long best = long.MinValue / 2;
         foreach (ref readonly var rival in _rivals.AsSpan(0, _rivalCount))
         {
-            // The score above the edge's number, so that one comparison settles both.
-            best = Math.Max(best, ((long)(rival.Lead + row[rival.Right]) << 32) | (uint)rival.Edge);
+            // The greater of the two, with no branch to mispredict.
+            long ahead = rival.Rank + ((long)matrix[rival.Place, left] << 32) - best;
+            best += ahead & ~(ahead >> 63);
         }
 
         return new Approach((int)best, (int)(best >> 32));
@@ -154,8 +150,21 @@ internal sealed class Lattice(Model model)
         edge.Score = score + _gapScore;
         edge.Previous = approach.Edge;
         edge.Sibling = _lastEnding[end];
-        edge.Total = _best + approach.Score + score + _gapScore;
+        edge.Total = _origin + approach.Score + score + _gapScore;
         _lastEnding[end] = Count++;
+    }
+
+    /// <summary>Lets the paths that reach one position go on from a later one, with no edge between.</summary>
+    public void Skip(int from, int to)
+    {
+        int last = _lastEnding[from];
+        while (_edges[last].Sibling >= 0)
+        {
+            last = _edges[last].Sibling;
+        }
+
+        _edges[last].Sibling = _lastEnding[to];
+        (_lastEnding[to], _lastEnding[from]) = (_lastEnding[from], -1);
     }
 
     /// <summary>The last edge of the best path.</summary>
@@ -165,11 +174,63 @@ internal sealed class Lattice(Model model)
         return Connect(0).Edge;
     }
 
-    /// <summary>The edge to come from, and the score so far against the best path to the position.</summary>
-    public readonly record struct Approach(int Edge, int Score)
+    /// <summary>Drops the edges that no path still alive goes through, which leaves the best path as it was.</summary>
+    private void Sweep(int start)
     {
-        public bool IsPossible => Score > Forbidden / 2;
+        int[] numbers = new int[Count]; // at first 1 for an edge that stays, and then its new number
+        for (int at = start; at <= Length; at++)
+        {
+            for (int i = _lastEnding[at]; i >= 0; i = _edges[i].Sibling)
+            {
+                numbers[i] = 1;
+            }
+        }
+
+        for (int i = Count - 1; i > 0; i--)
+        {
+            numbers[_edges[i].Previous] |= numbers[i];
+        }
+
+        int count = 0;
+        for (int i = 0; i < Count; i++)
+        {
+            numbers[i] = numbers[i] != 0 ? count++ : -1;
+        }
+
+        for (int at = 0; at <= Length; at++)
+        {
+            ref int link = ref _lastEnding[at];
+            for (int i = link, next; i >= 0; i = next)
+            {
+                next = _edges[i].Sibling;
+                if (numbers[i] >= 0)
+                {
+                    link = numbers[i];
+                    link = ref _edges[i].Sibling;
+                }
+            }
+
+            link = -1;
+        }
+
+        for (int i = 1; i < Count; i++)
+        {
+            if (numbers[i] >= 0)
+            {
+                _edges[numbers[i]] = _edges[i] with { Previous = numbers[_edges[i].Previous] };
+            }
+        }
+
+        // A sweep takes time in proportion to the line, so the edges between two must be as many.
+        (Count, _sweepAt) = (count, count + Math.Max(EdgesBetweenSweeps, Length / 2));
     }
 
-    private readonly record struct Rival(int Edge, int Right, int Lead);
+    /// <summary>The edge to come from, and the score so far against one of the paths to the position.</summary>
+    public readonly record struct Approach(int Edge, int Score)
+    {
+        public bool IsPossible => Score > ConnectionMatrix.Forbidden / 2;
+    }
+
+    /// <summary>A path to the position. Its rank is its score above its last edge's number, so that one comparison settles both.</summary>
+    private readonly record struct Rival(long Rank, int Place);
 }

@@ -24,7 +24,7 @@ internal sealed class PathSearch
             for (int j = lattice.LastEnding(next.Start); j >= 0 && rest is not null; j = lattice[j].Sibling)
             {
                 int connection = lattice.Connection(lattice[j].Right, next.Left);
-                after[j] = connection == Lattice.Forbidden ? after[j] : Math.Max(after[j] ?? long.MinValue, rest.Value + connection);
+                after[j] = connection == ConnectionMatrix.Forbidden ? after[j] : Math.Max(after[j] ?? long.MinValue, rest.Value + connection);
             }
         }
 
@@ -59,7 +59,7 @@ internal sealed class PathSearch
         for (int i = _lattice.LastEnding(start); i >= 0; i = _lattice[i].Sibling)
         {
             int connection = _lattice.Connection(_lattice[i].Right, left);
-            if (connection != Lattice.Forbidden)
+            if (connection != ConnectionMatrix.Forbidden)
             {
                 // Among equals the one nearer the start goes first; otherwise a line full of ties would be searched breadth first.
                 _queue.Enqueue(new Tail(i, score + connection, rest), (-(_lattice[i].Total + score + connection) << 24) + Math.Min(start, (1 << 24) - 1));

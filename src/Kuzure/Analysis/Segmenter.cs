@@ -81,15 +81,11 @@ internal sealed class Segmenter(ModelFile file)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe Probe Locate(Table<ulong> ngrams, Table<ushort> displacements, ulong key)
+    private static Probe Locate(Table<ulong> ngrams, Table<ushort> displacements, ulong key)
     {
         ulong hash = Hash(key);
         int slot = Slot(hash, displacements[Bucket(hash, displacements.Length)], ngrams.Length);
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(ngrams.AddressOf(slot));
-        }
-
+        ngrams.Prefetch(slot);
         return new Probe(slot, Check(hash));
     }
 
@@ -123,7 +119,9 @@ internal sealed class Segmenter(ModelFile file)
             types = TypeGram(types, chars[j]);
             sums += Widen(unigrams[chars[j].Code]) + Widen(typeGrams[types]) + Widen(Weights(ngrams, probes[2 * j])) + Widen(Weights(ngrams, probes[(2 * j) + 1]));
             odds[Math.Max(j - Lag, 0)] = sums.ToScalar();
-            sums = Vector128.Shuffle(sums, Vector128.Create((short)1, 2, 3, 4, 5, 7, 7, 7));
+
+            // Move on by a lane. The general shuffle is one instruction on Arm, but a loop on the oldest x64.
+            sums = Sse2.IsSupported ? Sse2.ShiftRightLogical128BitLane(sums, sizeof(short)) : Vector128.Shuffle(sums, Vector128.Create((short)1, 2, 3, 4, 5, 7, 7, 7));
         }
 
         for (int lane = 0; lane < Lag; lane++)

@@ -70,38 +70,13 @@ internal sealed class TokenList(SystemDictionary dictionary)
     }
 
     /// <summary>Adds a token for each edge of a path through the line that starts at <paramref name="offset"/> in the text.</summary>
-    public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset)
+    public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset) => Add(builder, path, offset, 0, builder.Line.Length);
+
+    /// <summary>Replaces the tokens with that of one edge; with none, if the edge has no surface.</summary>
+    public void SetEdge(LatticeBuilder builder, int edge, int offset)
     {
-        var folded = builder.Line.Text;
-        var chars = folded.Chars;
-        int first = Count, written = builder.Lattice[path[0]].Start;
-        foreach (int index in path)
-        {
-            ref readonly var edge = ref builder.Lattice[index];
-            ref readonly var entry = ref dictionary.Entries[edge.Entry];
-            var user = edge.Origin.IsUser ? builder.UserMatches[edge.Origin.Match].Word : null;
-            int start = _normalLength + edge.Start - written, end = start + edge.End - edge.Start;
-            if (edge.Edits != 0 || entry.IsVariant || user is not null)
-            {
-                // Words that stay as they are were left to be copied in one go.
-                Write(chars[written..edge.Start]);
-                WriteNormal(builder, edge, entry, user);
-                (written, end) = (edge.End, _normalLength);
-            }
-
-            ref var row = ref NewRow();
-            row.Surface = new Stretch(offset + folded.SourceOffset(edge.Start), offset + folded.SourceOffset(edge.End));
-            row.Normal = row.Word = new Stretch(start, end);
-            row.Entry = edge.Entry;
-            row.StemLength = user is null ? edge.Origin.StemLength : user.Normal?.Length ?? user.FoldedLength;
-            row.User = user;
-        }
-
-        Write(chars[written..builder.Lattice[path[^1]].End]);
-        if (!folded.IsUnchanged)
-        {
-            MergeEmptySurfaces(first);
-        }
+        Truncate(0);
+        Add(builder, [edge], offset, builder.Lattice[edge].Start, builder.Lattice[edge].End);
     }
 
     /// <summary>Strings made on demand. They stay valid until the list changes, since a buffer that is outgrown is left as it is.</summary>
@@ -142,6 +117,61 @@ internal sealed class TokenList(SystemDictionary dictionary)
         }
 
         return ref _rows[Count++];
+    }
+
+    private void Add(LatticeBuilder builder, ReadOnlySpan<int> path, int offset, int from, int to)
+    {
+        var folded = builder.Line.Text;
+        var chars = folded.Chars;
+        int first = Count, written = from;
+        foreach (int index in path)
+        {
+            ref readonly var edge = ref builder.Lattice[index];
+            if (edge.Start > from)
+            {
+                AddSkipped(builder, offset, from, edge.Start, written);
+            }
+
+            from = edge.End;
+            ref readonly var entry = ref dictionary.Entries[edge.Entry];
+            dictionary.PrefetchRecord(entry);
+            var user = edge.Origin.IsUser ? builder.UserMatches[edge.Origin.Match].Word : null;
+            int start = _normalLength + edge.Start - written, end = start + edge.End - edge.Start;
+            if (edge.Edits != 0 || entry.IsVariant || user is not null)
+            {
+                // Words that stay as they are were left to be copied in one go.
+                Write(chars[written..edge.Start]);
+                WriteNormal(builder, edge, entry, user);
+                (written, end) = (edge.End, _normalLength);
+            }
+
+            ref var row = ref NewRow();
+            row.Surface = new Stretch(offset + folded.SourceOffset(edge.Start), offset + folded.SourceOffset(edge.End));
+            row.Normal = row.Word = new Stretch(start, end);
+            row.Entry = edge.Entry;
+            row.StemLength = user is null ? edge.Origin.StemLength : user.Normal?.Length ?? user.FoldedLength;
+            row.User = user;
+        }
+
+        if (to > from)
+        {
+            AddSkipped(builder, offset, from, to, written);
+        }
+
+        Write(chars[written..to]);
+        if (!folded.IsUnchanged)
+        {
+            MergeEmptySurfaces(first);
+        }
+    }
+
+    // Spaces that the lattice passed over are a token too.
+    private void AddSkipped(LatticeBuilder builder, int offset, int start, int end, int written)
+    {
+        var folded = builder.Line.Text;
+        var normal = new Stretch(_normalLength + start - written, _normalLength + end - written);
+        var surface = new Stretch(offset + folded.SourceOffset(start), offset + folded.SourceOffset(end));
+        NewRow() = new TokenRow { Surface = surface, Normal = normal, Word = normal, Entry = builder.SpaceEntry };
     }
 
     private void Write(ReadOnlySpan<char> chars)

@@ -69,6 +69,9 @@ public readonly ref struct TokenView
     /// <summary>Its entry in the model.</summary>
     internal int EntryId => _row.Entry;
 
+    /// <summary>Whether its entry is its own. Users' and unknown words share those of the paradigms.</summary>
+    internal bool HasOwnEntry => _row.StemLength == 0;
+
     /// <summary>A small number that stands for <see cref="Pos"/> in this model, for caches.</summary>
     internal int PosId => Form.Pos;
 
@@ -82,7 +85,7 @@ public readonly ref struct TokenView
     internal ReadOnlySpan<byte> ReadingUtf8 => _row.StemLength > 0 || !ReadingEnding.IsEmpty ? default : Record.ReadingStem;
 
     /// <summary>JUMAN's representative spelling (子供/こども for 子ども) in UTF-8; empty if there is none.</summary>
-    internal ReadOnlySpan<byte> RepresentativeUtf8 => Record.Note;
+    internal ReadOnlySpan<byte> RepresentativeUtf8 => _tokens.Dictionary.IsImported ? default : Record.Note;
 
     private ref readonly WordForm Form => ref _tokens.Dictionary.Forms[_entry.Form];
 
@@ -101,6 +104,13 @@ public readonly ref struct TokenView
     {
         var dictionary = _tokens.Dictionary;
         var record = dictionary.Record(_entry);
+        if (dictionary.IsImported && _row.User is null)
+        {
+            output.Append(record.Note.StartsWith((byte)',') ? dictionary.TagUtf8(Form.Pos) : default);
+            output.Append(record.Note);
+            return;
+        }
+
         output.Append(dictionary.TagUtf8(Form.Pos));
         output.Append((byte)',');
         if (_row.StemLength == 0 && !record.Lemma.IsEmpty)

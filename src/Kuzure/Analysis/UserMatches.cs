@@ -4,8 +4,15 @@ using Kuzure.Noise;
 
 namespace Kuzure.Analysis;
 
-/// <summary>A user's word in a line, with the entries of its paradigm for the form that it is in. <paramref name="Next"/> has the same start.</summary>
-internal readonly record struct UserMatch(UserWord Word, int End, int FirstEntry, int Edits, int Next);
+/// <summary>A user's word in a line.</summary>
+/// <param name="Word">The word.</param>
+/// <param name="Start">Where it starts.</param>
+/// <param name="End">Where it ends.</param>
+/// <param name="FirstEntry">Its paradigm's entries for the form that it is in.</param>
+/// <param name="Edits">The last link of the edits on the way to it.</param>
+/// <param name="Strength">How hard it pushes against the model's words, in units of the model's bonus.</param>
+/// <param name="Next">Another match with the same start, or -1.</param>
+internal readonly record struct UserMatch(UserWord Word, int Start, int End, int FirstEntry, int Edits, int Strength, int Next);
 
 /// <summary>Finds users' words before the lattice is built, since the segmenter knows nothing of them and must be overruled.</summary>
 internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, NoisyLookup lookup)
@@ -64,6 +71,15 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
                 lookup.Walk(new StemWalker(this, user, start), 0, start, start);
             }
         }
+
+        foreach (var match in _matches)
+        {
+            foreach (int edge in (ReadOnlySpan<int>)[match.Start, match.End])
+            {
+                line.Odds[edge] = Math.Max(line.Odds[edge], (short)0);
+                line.Gaps[edge] = line.Gaps[edge] == Gap.Closed ? Gap.Open : line.Gaps[edge];
+            }
+        }
     }
 
     // A user's "cat" is not in "category".
@@ -82,7 +98,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
             throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
         }
 
-        var walker = new EndingWalker(this, word, start);
+        var walker = new EndingWalker(this, word, start, stemEnd);
         var node = dictionary.StemNode(dictionary.Paradigms[paradigm]);
         walker.Arrive(node, stemEnd, edits);
         if (word.Tag.Ending.Length > 0 && line.Gaps[stemEnd] != Gap.Wall)
@@ -91,15 +107,25 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         }
     }
 
-    private void Add(UserWord word, int start, int end, int firstEntry, int edits)
+    private void Add(UserWord word, int start, int stemEnd, int end, int firstEntry, int edits)
     {
-        _matches.Add(new UserMatch(word, end, firstEntry, edits, _first[start]));
-        _first[start] = _matches.Count - 1;
-        foreach (int edge in (ReadOnlySpan<int>)[start, end])
+        int length = end - start;
+        bool isStemEdited = false;
+        for (int link = edits; link != 0; link = lookup[link].Previous)
         {
-            line.Odds[edge] = Math.Max(line.Odds[edge], (short)0);
-            line.Gaps[edge] = line.Gaps[edge] == Gap.Closed ? Gap.Open : line.Gaps[edge];
+            ref readonly var site = ref lookup.Sites[lookup[link].Site];
+            length -= site.IsScript ? 0 : site.End - site.Start - site.Normal.Length;
+            isStemEdited |= site.Start < start + word.FoldedLength;
         }
+
+        // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと), or as
+        // a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins, and of two that overlap the longer does.
+        bool isBareStem = word.Tag.Ending is not ("" or "だ") && end == stemEnd;
+        bool IsEdge(int at) => line.Gaps[at] == Gap.Wall || (length < 3 ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);
+        bool standsAlone = !isStemEdited && IsEdge(start) && IsEdge(end);
+        int strength = !isBareStem && (standsAlone || length >= 4) ? (9 * length) - 1 : 2 * (length - 1);
+        _matches.Add(new UserMatch(word, start, end, firstEntry, edits, strength, _first[start]));
+        _first[start] = _matches.Count - 1;
     }
 
     private readonly struct StemWalker(UserMatches matches, UserDictionary user, int start) : IWalker<int>
@@ -119,7 +145,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         }
     }
 
-    private readonly struct EndingWalker(UserMatches matches, UserWord word, int start) : IWalker<TrieNode>
+    private readonly struct EndingWalker(UserMatches matches, UserWord word, int start, int stemEnd) : IWalker<TrieNode>
     {
         public Gap Barrier => Gap.Wall;
 
@@ -131,7 +157,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         {
             if (node.HasEntries && matches.IsWordEdge(end))
             {
-                matches.Add(word, start, end, node.FirstEntry, edits);
+                matches.Add(word, start, stemEnd, end, node.FirstEntry, edits);
             }
         }
     }

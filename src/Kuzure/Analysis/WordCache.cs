@@ -35,7 +35,7 @@ internal sealed class WordCache(WordPrinter print)
         bool met = slot.Word == word && slot.Chars == chars;
         if (met && slot.Length > 0)
         {
-            output.Append(_store.AsSpan(slot.Start * StoreUnit, slot.Length));
+            output.AppendStart(_store.AsSpan(slot.Start * StoreUnit), slot.Length);
             return;
         }
 
@@ -53,8 +53,7 @@ internal sealed class WordCache(WordPrinter print)
 
     private Slot Keep(in TokenView token, Slot slot)
     {
-        // Only the dictionary's own words have stored strings. Users' and unknown words share entries, so an entry does not tell them apart.
-        if (token.ReadingUtf8.IsEmpty && token.LemmaUtf8.IsEmpty)
+        if (!token.HasOwnEntry)
         {
             return slot;
         }

@@ -14,7 +14,6 @@ public sealed class Worker
 
     private readonly LatticeBuilder _builder;
     private readonly TokenList _tokens;
-    private readonly int _lineBreak;
     private readonly List<TextEdit> _edits = [];
     private Analyzer _analyzer;
     private CrfEditor? _editor;
@@ -29,7 +28,6 @@ public sealed class Worker
         _analyzer = analyzer;
         _builder = new LatticeBuilder(analyzer.Model);
         _tokens = new TokenList(analyzer.Model.Words);
-        _lineBreak = analyzer.Model.File.Section<int>(Sections.FixedSpans)[Gaps.SpaceSlot];
     }
 
     /// <summary>The number of tokens in the text last analysed.</summary>
@@ -106,8 +104,7 @@ public sealed class Worker
         List<LatticeEdge> edges = [];
         for (int i = 1; i < lattice.Count; i++)
         {
-            _tokens.Truncate(0);
-            _tokens.AddPath(_builder, [i], _lineStart);
+            _tokens.SetEdge(_builder, i, _lineStart);
             if (margins[i] is { } margin && Count > 0)
             {
                 var token = this[0];
@@ -121,13 +118,15 @@ public sealed class Worker
 
     private void AnalyzeLine()
     {
-        _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd]);
-        if (_analyzer.Method != Method.Joint)
+        bool asItIs = _analyzer.MimicsMecab;
+        _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs);
+        if (_analyzer.Method != Method.Joint && !asItIs)
         {
             ApplyCrf(_builder.Line.Text);
         }
 
-        _tokens.AddPath(_builder, BestPath(_builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf)), _lineStart);
+        int last = _builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf && !asItIs);
+        _tokens.AddPath(_builder, BestPath(last), _lineStart);
     }
 
     // The lattice then analyses the edited text, so analysis and normal form always agree.
@@ -169,7 +168,7 @@ public sealed class Worker
         {
             int start = at;
             at += text[at..] is ['\r', '\n', ..] ? 2 : 1;
-            _tokens.AddVerbatim(start, at, _lineBreak);
+            _tokens.AddVerbatim(start, at, _builder.SpaceEntry);
         }
 
         return at;

@@ -38,6 +38,9 @@ internal sealed class CodedLine
     /// <summary>The segmenter's log odds that a word ends at each gap, in sixteenths.</summary>
     public short[] Odds { get; private set; } = [];
 
+    /// <summary>For each position, the next at which a word may end, as of <see cref="LinkOpenGaps"/>.</summary>
+    public int[] NextOpen { get; private set; } = [];
+
     /// <summary>The characters, and the padding after them.</summary>
     public ReadOnlySpan<CharInfo> Chars => _chars.AsSpan(Margin, Length + Margin);
 
@@ -51,7 +54,7 @@ internal sealed class CodedLine
         if (_chars.Length < Length + (2 * Margin))
         {
             int size = Length + (Length / 4) + 256;
-            (_chars, Gaps, Odds) = (new CharInfo[size], new Gap[size], new short[size]);
+            (_chars, Gaps, Odds, NextOpen) = (new CharInfo[size], new Gap[size], new short[size], new int[size]);
             _chars.AsSpan(0, Margin).Fill(CharInfo.Padding);
         }
 
@@ -63,6 +66,17 @@ internal sealed class CodedLine
         }
 
         _chars.AsSpan(Margin + Length, Margin).Fill(CharInfo.Padding);
+    }
+
+    public void LinkOpenGaps()
+    {
+        var gaps = Gaps.AsSpan(1, Length);
+        var links = NextOpen.AsSpan(0, gaps.Length);
+        for (int at = gaps.Length - 1, next = 0; at >= 0; at--)
+        {
+            int isShut = ((int)gaps[at] - (int)Gap.Open) >> 31;
+            links[at] = next = (next & isShut) | ((at + 1) & ~isShut);
+        }
     }
 
     /// <summary>Takes back the segmenter's certainty about a gap, either way.</summary>

@@ -5,11 +5,11 @@ namespace Kuzure.Lexicon;
 /// <param name="Right">Its class as seen by the word after it.</param>
 /// <param name="Score">The sum of its word features' weights.</param>
 /// <param name="Form">Its <see cref="WordForm"/>.</param>
-/// <param name="Bits">The flags below (6 bits), then half the offset of its <see cref="WordRecord"/>.</param>
+/// <param name="Bits">The flags below (6 bits), then the offset of its <see cref="WordRecord"/> in units of four bytes.</param>
 internal readonly record struct Entry(ushort Left, ushort Right, short Score, ushort Form, uint Bits)
 {
     public const uint Last = 1, Variant = 2, Doubtful = 4;
-    public const int FrequencyShift = 3, RecordShift = 6;
+    public const int FrequencyShift = 3, RecordShift = 6, RecordUnit = 4;
 
     /// <summary>Whether no more entries are spelled like this one.</summary>
     public bool IsLast => (Bits & Last) != 0;
@@ -23,7 +23,7 @@ internal readonly record struct Entry(ushort Left, ushort Right, short Score, us
     /// <summary>How common the word is in chat, from 0 (unseen) to 7.</summary>
     public int Frequency => (int)(Bits >> FrequencyShift) & 7;
 
-    public int Record => (int)(Bits >> RecordShift) * 2;
+    public int Record => (int)(Bits >> RecordShift) * RecordUnit;
 }
 
 /// <summary>A piece of one of the model's string pools: its offset (24 bits) and its length (8).</summary>

@@ -21,12 +21,16 @@ internal sealed class SystemDictionary
         Entries = file.Section<Entry>(Sections.Entries);
         Forms = file.Section<WordForm>(Sections.Forms);
         Paradigms = file.Section<Paradigm>(Sections.Paradigms);
+        IsImported = file.Has(Sections.Categories);
         _records = file.Section<byte>(Sections.Records);
         _utf8 = file.Section<byte>(Sections.Utf8);
         _utf16 = file.Section<char>(Sections.Utf16);
         _tags = file.Section<Slice>(Sections.Tags);
         _parsedTags = new PartOfSpeech?[_tags.Length];
     }
+
+    /// <summary>Whether it is a MeCab dictionary, whose records hold that dictionary's own fields.</summary>
+    public bool IsImported { get; }
 
     public Table<CharInfo> Chars { get; }
 
@@ -40,11 +44,13 @@ internal sealed class SystemDictionary
 
     public WordRecord Record(in Entry entry) => new(_records, entry.Record);
 
+    public void PrefetchRecord(in Entry entry) => _records.Prefetch(entry.Record);
+
     public ReadOnlySpan<byte> Utf8(Slice slice) => _utf8.Slice(slice.Offset, slice.Length);
 
     public ReadOnlySpan<char> Utf16(Slice slice) => _utf16.Slice(slice.Offset, slice.Length);
 
-    /// <summary>The four parts of a tag, joined by commas.</summary>
+    /// <summary>The parts of a tag, joined by commas: four, or as many as an imported dictionary has.</summary>
     public ReadOnlySpan<byte> TagUtf8(int pos) => Utf8(_tags[pos]);
 
     public PartOfSpeech Tag(int pos)
@@ -68,7 +74,7 @@ internal sealed class SystemDictionary
         bool more = surface.All(c => Trie.Step(ref node, Chars[c].Code)) && node.HasEntries;
         for (int i = node.FirstEntry; more; more = !Entries[i++].IsLast)
         {
-            if (!Entries[i].IsVariant)
+            if (IsImported ? Entries[i].IsCertain : !Entries[i].IsVariant)
             {
                 var (record, form) = (Entries[i], Forms[Entries[i].Form]);
                 string lemma = Encoding.UTF8.GetString(Record(record).Lemma);
@@ -77,7 +83,7 @@ internal sealed class SystemDictionary
                     Tag(form.Pos),
                     lemma.Length > 0 ? lemma : surface,
                     reading.Length > 0 ? reading : surface.All(Text.Kana.IsKana) ? Text.Kana.ToHiragana(surface) : "*",
-                    Encoding.UTF8.GetString(Record(record).Note)));
+                    IsImported ? "" : Encoding.UTF8.GetString(Record(record).Note)));
             }
         }
 
@@ -86,6 +92,6 @@ internal sealed class SystemDictionary
 
     private PartOfSpeech Parse(Slice tag) =>
         Encoding.UTF8.GetString(Utf8(tag)).Split(',') is [var first, .. { Length: > 0 } middle, var type, var form]
-            ? new PartOfSpeech(first, string.Join(',', middle), type, form)
+            ? new PartOfSpeech(first, string.Join('-', middle.Where((part, i) => i == 0 || part != "*")), type, form)
             : throw ModelFile.Damaged(null, "a tag has fewer than four parts");
 }

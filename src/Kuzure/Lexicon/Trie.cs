@@ -32,6 +32,13 @@ internal readonly struct Trie(Table<TrieNode> nodes)
 {
     public TrieNode Root => nodes[0];
 
+    /// <summary>The slot in which a node's child for a code would be. It may hold some other node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TrieNode Peek(TrieNode node, ushort code) => nodes[node.Children + code];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(TrieNode node, ushort code) => nodes.Prefetch(node.Children + code);
+
     /// <summary>Moves to a child, if there is one; otherwise <paramref name="node"/> is left meaningless.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Step(ref TrieNode node, ushort code)

@@ -69,12 +69,12 @@ internal sealed record UserTag(string Ending, string Names)
     public int Paradigm(SystemDictionary dictionary)
     {
         string[] names = Names.Split(' ');
-        int best = -1, most = -1;
+        int best = -1, most = int.MinValue;
         for (int i = 0; i < dictionary.Paradigms.Length; i++)
         {
             var paradigm = dictionary.Paradigms[i];
-            string[] parts = dictionary.Tag(paradigm.Pos).ToString().Split(',');
-            int shared = parts.Intersect(names).Count();
+            string[] parts = dictionary.Tag(paradigm.Pos).ToString().Split(',', '-');
+            int shared = (8 * parts.Intersect(names).Count()) - parts.Length; // of equals, the plainest tag
             if (dictionary.Utf16(paradigm.Ending).SequenceEqual(Ending) && shared > most)
             {
                 (best, most) = (i, shared);
@@ -99,9 +99,9 @@ internal sealed record UserTag(string Ending, string Names)
     private static List<UserTag> Guess(string word)
     {
         var noun = new UserTag("", Invariables[0]);
-        bool afterHiragana = word.Length < 2 || Kana.IsHiragana(word[^2]);
+        bool afterHiragana = word.Length < 2 || Kana.IsHiragana(word[^2]) || word[^2] == 'ー';
         var predicates = afterHiragana && word[^1] != 'る' ? [] : Conjugating(word).FindAll(tag => tag.Ending != "だ");
-        return predicates.Count > 0 && (Kana.IsKatakana(word[^2]) || word[^2] == 'ー') ? predicates : [noun, .. predicates];
+        return predicates.Count > 0 && Kana.IsKatakana(word[^2]) ? predicates : [noun, .. predicates];
     }
 
     private static List<UserTag> Conjugating(string word)

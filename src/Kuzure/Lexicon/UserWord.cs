@@ -1,5 +1,3 @@
-using Kuzure.Text;
-
 namespace Kuzure.Lexicon;
 
 /// <summary>A user's word, in terms that any model can take up.</summary>
@@ -10,16 +8,6 @@ namespace Kuzure.Lexicon;
 /// <param name="Normal">What replaces the stem in the normal form, if anything does.</param>
 internal sealed record UserWord(string Stem, UserTag Tag, string Lemma, string? Reading, string? Normal)
 {
-    public const int FullStrength = 4;
-
     /// <summary>The length of the stem once half-width kana are composed, which is how a line holds it.</summary>
     public int FoldedLength { get; init; }
-
-    /// <summary>
-    /// How hard it pushes against the model's words. Short strings occur by chance inside other words (あい in あいさつ),
-    /// so they push less, and hiragana least.
-    /// </summary>
-    public int Strength { get; } = Stem.All(Kana.IsHiragana)
-        ? Math.Min(Stem.Length + Tag.Ending.Length - 1, 12) * (Stem.Length + Tag.Ending.Length > 2 ? FullStrength : 1)
-        : Math.Min(((Stem.Length + Tag.Ending.Length) * FullStrength) - 3, 12 * FullStrength);
 }

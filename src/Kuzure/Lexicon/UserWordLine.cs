@@ -26,18 +26,28 @@ internal static class UserWordLine
             throw Bad(fields is [] or ["", ..] ? "the word is empty" : $"the word is longer than {LongestWord} characters");
         }
 
-        if (fields[0].Any(char.IsWhiteSpace))
-        {
-            throw Bad($"'{fields[0]}' has white space in it, which always ends a word; put each part on a line of its own");
-        }
-
         var row = fields.Length <= 4 ? Plain(fields)
             : fields[1..4].All(field => field.Length == 0 || int.TryParse(field, out _)) ? Mecab(fields)
             : throw Bad($"{fields.Length} fields, so this is MeCab's CSV, but fields 2 to 4 are not numbers; or write word[,tag[,reading[,normal form]]]");
+        if (!row.Word.Any(char.IsWhiteSpace))
+        {
+            return Words(row, Bad);
+        }
+
+        // White space always ends a word, so New York is two words with one tag.
+        return row.Normal is null || row.Normal == row.Word
+            ? [.. row.Word.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).SelectMany(part => Words(new Row(part, row.Tags, null, null, null), Bad))]
+            : throw Bad($"'{row.Word}' has white space in it, which always ends a word, so it cannot have a normal form of its own");
+
+        KuzureException Bad(string cause) => new(file is null ? $"line {number}: {cause}" : cause, file, number);
+    }
+
+    private static List<UserWord> Words(Row row, Func<string, KuzureException> bad)
+    {
         var tags = UserTag.Of(row.Word, row.Tags);
         if (tags.Count == 0)
         {
-            throw Bad($"'{string.Join('-', row.Tags)}' is not a tag that '{row.Word}' can have; use 名詞, 人名, 地名, 組織名, 動詞, 形容詞, 副詞, 感動詞 or a conjugation type");
+            throw bad($"'{string.Join('-', row.Tags)}' is not a tag that '{row.Word}' can have; use 名詞, 人名, 地名, 組織名, 動詞, 形容詞, 副詞, 感動詞 or a conjugation type");
         }
 
         var words = tags.Where(tag => row.Normal is null || tag.Ending is "" or "だ" || row.Normal.EndsWith(tag.Ending, StringComparison.Ordinal))
@@ -47,9 +57,7 @@ internal static class UserWordLine
                 Stem(row.Normal ?? row.Lemma ?? row.Word, tag),
                 row.Reading is null ? null : Stem(Kana.ToHiragana(row.Reading), tag),
                 row.Normal is null ? null : Stem(row.Normal, tag))).ToList();
-        return words.Count > 0 ? words : throw Bad($"'{row.Word}' conjugates, so its normal form must end in {tags[0].Ending} too");
-
-        KuzureException Bad(string cause) => new(file is null ? $"line {number}: {cause}" : cause, file, number);
+        return words.Count > 0 ? words : throw bad($"'{row.Word}' conjugates, so its normal form must end in {tags[0].Ending} too");
     }
 
     private static string Stem(string word, UserTag tag) =>

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Kuzure.Models;
 
@@ -39,8 +40,15 @@ internal readonly unsafe struct Table<T>(T* first, int length)
         return new ReadOnlySpan<T>(first + (uint)start, count);
     }
 
-    /// <summary>The address of an item, unchecked, for a prefetch hint and nothing else.</summary>
-    public void* AddressOf(int index) => first + (uint)index;
+    /// <summary>Asks the processor to fetch an item that will be read soon. Any index is safe, since nothing is read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int index)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(first + (uint)index);
+        }
+    }
 
     [DoesNotReturn]
     private static void ThrowDamaged() => throw ModelFile.Damaged(null, "an index points outside its table");

@@ -20,11 +20,13 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
     // A run such as ーーーー… has sites at its first few characters only, each reaching to its end, which keeps it linear.
     private const int SitesInRun = 3;
 
+    private const int LongestScriptTail = 8;
+
     private readonly Table<NoiseRule> _rules = file.Section<NoiseRule>(Sections.Rules);
     private readonly Table<Trigger> _triggers = file.Section<Trigger>(Sections.Triggers);
     private readonly Table<short> _weights = file.Section<short>(Sections.Weights);
     private EditSite[] _sites = new EditSite[64];
-    private int _count, _scriptEnd, _floor;
+    private int _count, _scriptEnd;
 
     /// <summary>The first site that starts at each position.</summary>
     public int[] First { get; private set; } = [];
@@ -47,17 +49,17 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
         (_count, _scriptEnd) = (1, 0);
     }
 
-    /// <summary>Finds the sites whose context scores at least <paramref name="floor"/>, and reopens the gaps that they touch.</summary>
-    public void Find(int floor)
+    /// <summary>Finds the sites whose context is promising enough, and reopens the gaps that they touch.</summary>
+    public void Find()
     {
-        _floor = floor;
         var triggers = _triggers.Span;
         var chars = line.Chars[..line.Length];
         int before = 1 << (int)Sound.Other;
         for (int at = 0; at < chars.Length; at++)
         {
-            // The last trigger is empty, and serves every higher code.
-            var trigger = triggers[Math.Min(chars[at].Code, triggers.Length - 1)];
+            // Trigger 0 is empty, and serves every code past the table, with no branch to mispredict.
+            int code = chars[at].Code;
+            ref readonly var trigger = ref triggers[code & ((code - triggers.Length) >> 31)];
             if ((trigger.After & before) != 0)
             {
                 TryRules(trigger, before, at);
@@ -65,6 +67,18 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
 
             before = 1 << (int)chars[at].Sound;
         }
+    }
+
+    /// <summary>Whether the katakana at a position may stand for hiragana.</summary>
+    public bool HasScript(int at)
+    {
+        int site = First[at];
+        while (site != 0 && !_sites[site].IsScript)
+        {
+            site = _sites[site].Next;
+        }
+
+        return site != 0;
     }
 
     /// <summary>What a site's characters stand for. <paramref name="scratch"/> holds it when the model does not.</summary>
@@ -91,13 +105,14 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
 
             if ((rule.Options & RuleOptions.Script) != 0)
             {
-                AddScriptRun(rule, at);
+                AddScriptRun(rule, text, at);
             }
             else if (rule.Tail.Length > 0)
             {
                 AddRun(rule, text, at);
             }
-            else if ((rule.Options & RuleOptions.Spaced) == 0 || line[at - 2].Code == line[at].Code || line[at + 2].Code == line[at].Code)
+            else if ((rule.Options & (RuleOptions.Spaced | RuleOptions.Continued)) == 0 || line[at + 2].Code == line[at].Code
+                || ((rule.Options & RuleOptions.Spaced) != 0 && line[at - 2].Code == line[at].Code))
             {
                 Add(rule, at, at + rule.Typed.Length);
             }
@@ -144,11 +159,17 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
         }
     }
 
-    private void AddScriptRun(in NoiseRule rule, int at)
+    private void AddScriptRun(in NoiseRule rule, ReadOnlySpan<char> text, int at)
     {
-        if (at < _scriptEnd)
+        int end = at + rule.Typed.Length, furthest = end + LongestScriptTail;
+        while (end < furthest && line.Gaps[end] != Gap.Wall && dictionary.Utf16(rule.Tail).Contains(CharInfo.Fold(text[end])))
         {
-            return;
+            end++;
+        }
+
+        if (at < _scriptEnd || (line.Gaps[end] != Gap.Wall && line[end].Type == CharType.Katakana))
+        {
+            return; // シャインマスカット
         }
 
         while (line.Gaps[at] != Gap.Wall && line[at - 1].Type is CharType.Katakana or CharType.LongMark)
@@ -173,7 +194,7 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
     {
         var sum = new WeightSum(_weights);
         Features.OfContext(ref sum, line, rule.Kind, start, end);
-        if (sum.Total < _floor || line.Gaps[end] == Gap.Sealed)
+        if (sum.Total < rule.Floor || line.Gaps[end] == Gap.Sealed)
         {
             return;
         }

@@ -32,6 +32,9 @@ internal static class Features
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Join(int first, int second, int third = 0) => ((ulong)(uint)third << 32) | (uint)((second << 16) | first);
 
+    /// <summary>The feature that fires whenever a kind of noise is undone.</summary>
+    public static int OfKind(int kind) => Hash(0, kind, 0);
+
     /// <summary>A kind of noise, with the characters around the place where it is undone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void OfContext<TSink>(ref TSink sink, CodedLine line, int kind, int start, int end)
@@ -39,7 +42,7 @@ internal static class Features
     {
         CharInfo before = line[start - 1], before2 = line[start - 2], after = line[end], after2 = line[end + 1];
         int types = (int)before.Type | ((int)after.Type << 3);
-        sink.Add(Hash(0, kind, 0));
+        sink.Add(OfKind(kind));
         sink.Add(Hash(1, kind, before.Code));
         sink.Add(Hash(2, kind, Join(before.Code, before2.Code)));
         sink.Add(Hash(3, kind, after.Code));

@@ -33,7 +33,16 @@ internal sealed class NoisyLookup(CodedLine line, EditSites sites)
 
     public ref readonly EditLink this[int link] => ref _links[link];
 
-    public void Clear() => _count = 1;
+    /// <summary>Starts on the text that the line now holds.</summary>
+    public void Reset(bool undoNoise)
+    {
+        _count = 1;
+        sites.Clear();
+        if (undoNoise)
+        {
+            sites.Find();
+        }
+    }
 
     /// <summary>Finds the words that start at <paramref name="start"/>, going on from <paramref name="node"/> at <paramref name="at"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -41,7 +41,9 @@ internal sealed class FoldedText
     public int SourceOffset(int i) => IsUnchanged ? i : _offsets[i];
 
     /// <summary>Takes a line with no line break in it; it need not be valid UTF-16.</summary>
-    public void Load(ReadOnlySpan<char> line)
+    /// <param name="line">The line.</param>
+    /// <param name="asItIs">True to fold and protect nothing, and to keep only surrogate pairs together.</param>
+    public void Load(ReadOnlySpan<char> line, bool asItIs = false)
     {
         Reserve(ref _chars, line.Length + LineScan.Padding);
         line.CopyTo(_chars);
@@ -52,7 +54,15 @@ internal sealed class FoldedText
         _protected.Clear();
         _joins.Clear();
 
-        var traits = LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
+        for (int i = 1; asItIs && i < line.Length; i++)
+        {
+            if (char.IsLowSurrogate(line[i]) && char.IsHighSurrogate(line[i - 1]))
+            {
+                _joins.Add(i);
+            }
+        }
+
+        var traits = asItIs ? LineTraits.None : LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
         if (traits == LineTraits.None)
         {
             return;

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Kuzure.Text;
@@ -8,6 +9,8 @@ namespace Kuzure.Text;
 /// <summary>A reusable UTF-8 buffer, made for appending many pieces of a few characters each.</summary>
 internal sealed class Utf8Buffer : IBufferWriter<byte>
 {
+    public const int Block = 96;
+
     private byte[] _bytes = new byte[4096];
     private int _length;
 
@@ -33,6 +36,23 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
     {
         bytes.CopyTo(GetSpan(bytes.Length));
         _length += bytes.Length;
+    }
+
+    /// <summary>
+    /// Appends the start of a stretch that has at least <see cref="Block"/> bytes. A copy of fixed size is a few
+    /// instructions, whereas one of any size is a call and a branch that the processor must guess.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AppendStart(ReadOnlySpan<byte> stretch, int length)
+    {
+        if (length > Block)
+        {
+            Append(stretch[..length]);
+            return;
+        }
+
+        MemoryMarshal.Write(GetSpan(Block), in MemoryMarshal.AsRef<Bytes>(stretch));
+        _length += length;
     }
 
     public void Append(ReadOnlySpan<char> text)
@@ -115,4 +135,7 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
             Array.Resize(ref _bytes, (int)Math.Min(Math.Max(2L * _bytes.Length, (long)_length + count), Array.MaxLength));
         }
     }
+
+    [StructLayout(LayoutKind.Sequential, Size = Block)]
+    private struct Bytes;
 }

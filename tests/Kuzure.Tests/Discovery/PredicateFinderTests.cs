@@ -107,7 +107,7 @@ public class PredicateFinderTests
 
     [Theory]
     [InlineData("ヌポ", Sentences.Ra, "る|。 ら|ない ら|なかった ら|ず ら|れた ら|せる り|ます り|たい り|ながら り|そうだ り|すぎた れば|いい れ|！ ろう|よ った|。 ったら|いい ったり|する って|いる って|る って|みた っちゃ|った ん|ない")]
-    [InlineData("ヌペ", Sentences.Vowel, "る|。 |ない |なかった |ず |られた |させる |ます |たい |ながら |そうだ |すぎた れば|いい ろ|！ よう|と思う た|。 たら|いい たり|する て|いる て|る て|みた ちゃ|った")]
+    [InlineData("ヌペ", Sentences.Vowel, "る|。 |ない |なかった |ず |られた |させる |ます |たい |ながら |そうだ |すぎた れば|いい ろ|！ よう|と思う よう|よ た|。 たら|いい たり|する て|いる て|る て|みた ちゃ|った")]
     [InlineData("ヌポ", Sentences.Adjective, "い|。 い|です い|人 く|ない く|なった くて|困る かった|。 かったら|いい かったり|する ければ|いい かろう|。 |さがある |そうだ |すぎる")]
     [InlineData("ヌピ", Sentences.Adjective, "い|。 く|ない くて|困る かった|。 ければ|いい |さがある |そうだ |すぎる")]
     public void A_found_word_is_analysed_in_every_form_once_it_is_in_a_user_dictionary(string stem, string endings, string forms)

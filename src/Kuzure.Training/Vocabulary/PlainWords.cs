@@ -6,7 +6,7 @@ using Kuzure.Training.Corpora;
 namespace Kuzure.Training.Vocabulary;
 
 /// <summary>Gathers the default model's words from JUMAN's dictionary, the project's tables and the corpora.</summary>
-internal static partial class WordList
+internal static partial class PlainWords
 {
     /// <summary>The plain words, and the normal forms that are not looked up themselves.</summary>
     public static (List<Word> Words, List<Word> NormalOnly) Gather(
@@ -20,6 +20,10 @@ internal static partial class WordList
         var phrases = juman.Where(word => word is { Source: WordSource.Juman, Pos.Tag: "感動詞" or "判定詞" or "助動詞" } && word.Key.All(Kana.IsHiragana))
             .Select(word => Kana.ToKatakana(word.Key)).Where(key => key.Length > 3).Append("デス").ToHashSet();
         words.RemoveAll(word => LooksNoisy(word) || (word.IsDoubtful && phrases.Contains(word.Key)));
+
+        // Likewise すっごい, which is すごい with a stress.
+        var adjectives = juman.Where(word => word is { Source: WordSource.Juman, Pos.Tag: "形容詞" }).Select(word => word.Key).ToHashSet();
+        words.RemoveAll(word => word is { IsDoubtful: true, Pos.Tag: "形容詞" or "副詞", Key: [var first, 'っ', _, _, ..] } && adjectives.Contains(first + word.Key[2..]));
 
         HashSet<(string, string, string, string)> dropped = [];
         foreach (var row in tables.Read("words.tsv", 2))
@@ -48,15 +52,21 @@ internal static partial class WordList
         return (words, normalOnly);
     }
 
-    public static PartOfSpeech ParseTag(string tag) =>
-        tag.Split(',') is var parts ? new PartOfSpeech(parts[0], parts.ElementAtOrDefault(1) ?? "*", parts.ElementAtOrDefault(2) ?? "*", "*") : null!;
+    public static PartOfSpeech ParseTag(string tag)
+    {
+        string[] parts = [.. tag.Split(','), "*", "*"];
+        return new PartOfSpeech(parts[0], parts[1], parts[2], "*");
+    }
 
     /// <summary>Whether text uses a form. An adjective has over forty, and a dozen of them would be a sixth of the model.</summary>
     public static bool IsUsedForm(PartOfSpeech pos) =>
         pos.Tag is "判定詞" or "助動詞" ? !RareEvenForCopula().IsMatch(pos.ConjugationForm) : !RareForm().IsMatch(pos.ConjugationForm);
 
-    private static bool IsWorthKeeping(Word word) => IsUsedForm(word.Pos) && !(word.Pos is { ConjugationForm: "語幹", Tag: "動詞" } or { ConjugationForm: "語幹", SubTag: "動詞性接尾辞" });
+    // JUMAN makes a noun of each kanji's Chinese reading (きょう for 鏡), and lists each verb's bare stem. Text has neither.
+    private static bool IsWorthKeeping(Word word) => IsUsedForm(word.Pos) && !(word.Remark == "音" && word.Key.All(Kana.IsHiragana))
+        && !(word.Pos is { ConjugationForm: "語幹", Tag: "動詞" } or { ConjugationForm: "語幹", SubTag: "動詞性接尾辞" });
 
+    // Long titles (ららぽーと) and JUMAN's own conjugated forms are spelled as they should be, whatever they hold.
     private static bool LooksNoisy(Word word) => Noisy().IsMatch(word.Key)
         && !(word.Key.Length > 4 && word.Source == WordSource.Wikipedia)
         && !(word.Source == WordSource.Juman && word.Pos.ConjugationType != "*");
