@@ -1,6 +1,13 @@
 using System.CommandLine;
-using Kuzure.Cli.Commands;
+using Kuzure.Cli.Analyze;
+using Kuzure.Cli.Discover;
+using Kuzure.Cli.Eval;
+using Kuzure.Cli.ImportMecab;
+using Kuzure.Cli.Normalize;
+using Kuzure.Cli.Serve;
 using Kuzure.Cli.Shell;
+using Kuzure.Cli.Train;
+using Kuzure.Cli.Variants;
 
 namespace Kuzure.Cli;
 

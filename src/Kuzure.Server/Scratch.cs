@@ -1,5 +1,5 @@
-using Kuzure.Analysis;
-using Kuzure.Text;
+using Kuzure.IO;
+using Kuzure.Output;
 using Microsoft.Extensions.ObjectPool;
 
 namespace Kuzure.Server;

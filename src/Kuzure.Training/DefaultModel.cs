@@ -3,8 +3,10 @@ using Kuzure.Models;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Discovery;
 using Kuzure.Training.Editing;
+using Kuzure.Training.Examples;
 using Kuzure.Training.Joint;
 using Kuzure.Training.Vocabulary;
+using Kuzure.Training.Writing;
 
 namespace Kuzure.Training;
 

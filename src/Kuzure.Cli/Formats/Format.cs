@@ -1,4 +1,4 @@
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Formats;
 
@@ -6,7 +6,7 @@ namespace Kuzure.Cli.Formats;
 /// <param name="File">The file's number from 1, or 0 if it is the only one.</param>
 /// <param name="Line">The line on which its record starts.</param>
 /// <param name="Part">Which line of its cell or field it is, from 0.</param>
-internal readonly record struct Origin(int File, long Line, int Part);
+internal readonly record struct LinePlace(int File, long Line, int Part);
 
 /// <summary>Analyses lines and writes the results in one format. It owns scratch memory, so each thread has its own.</summary>
 internal abstract class Format(Analyzer analyzer)
@@ -17,7 +17,7 @@ internal abstract class Format(Analyzer analyzer)
     protected Worker Worker { get; } = analyzer.CreateWorker();
 
     /// <summary>Writes the result for a line, down to its last line end.</summary>
-    public abstract void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output);
+    public abstract void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output);
 
     /// <summary>Puts a line's analysis of a rank in <see cref="Worker"/>, if it is wanted and exists. Ranks go up from 0 in steps of 1.</summary>
     protected bool Analyze(ReadOnlySpan<char> line, int rank)
@@ -53,7 +53,7 @@ internal abstract class Format(Analyzer analyzer)
 /// <summary>A format whose result is one line of text, which can also stand in a cell or a field.</summary>
 internal abstract class LineFormat(Analyzer analyzer) : Format(analyzer)
 {
-    public sealed override void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output)
+    public sealed override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
         WriteText(line, output);
         output.Append((byte)'\n');

@@ -1,5 +1,5 @@
-using Kuzure.Analysis;
-using Kuzure.Text;
+using Kuzure.IO;
+using Kuzure.Output;
 
 namespace Kuzure.Cli.Formats;
 
@@ -8,7 +8,7 @@ internal sealed class JsonlFormat(Analyzer analyzer) : Format(analyzer)
 {
     private readonly JsonlWriter _writer = new();
 
-    public override void Write(ReadOnlySpan<char> line, Origin origin, Utf8Buffer output)
+    public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
         output.Append((byte)'{');
         WriteMembers(line, withText: true, output);

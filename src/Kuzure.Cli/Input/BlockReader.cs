@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Kuzure.Cli.Shell;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Input;
 

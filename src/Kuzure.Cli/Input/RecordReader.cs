@@ -1,4 +1,4 @@
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Input;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Input;
 

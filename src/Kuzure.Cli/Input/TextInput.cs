@@ -1,5 +1,5 @@
 using Kuzure.Cli.Shell;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Input;
 

@@ -1,6 +1,6 @@
 using Kuzure.Cli.Formats;
 using Kuzure.Cli.Input;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 

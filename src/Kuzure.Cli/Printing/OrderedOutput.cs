@@ -1,6 +1,6 @@
 using System.Buffers;
 using Kuzure.Cli.Input;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kuzure.Cli.Analyze;
 using Kuzure.Cli.Formats;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;

@@ -1,5 +1,5 @@
 using Kuzure.Cli.Input;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 

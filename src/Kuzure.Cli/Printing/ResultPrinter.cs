@@ -1,6 +1,6 @@
 using Kuzure.Cli.Formats;
 using Kuzure.Cli.Input;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 
@@ -12,7 +12,7 @@ internal sealed class ResultPrinter(Format format, bool severalFiles) : Printer
         var rest = record.Text;
         for (int part = 0; record.Kind == RecordKind.Text && (part == 0 || !rest.IsEmpty); part++)
         {
-            format.Write(TakeLine(ref rest, out _), new Origin(severalFiles ? block.FileNumber : 0, record.Line, part), output);
+            format.Write(TakeLine(ref rest, out _), new LinePlace(severalFiles ? block.FileNumber : 0, record.Line, part), output);
         }
     }
 }

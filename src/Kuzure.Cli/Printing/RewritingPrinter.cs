@@ -1,6 +1,6 @@
 using System.Text;
 using Kuzure.Cli.Formats;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Kuzure.Lexicon;
-using Kuzure.Text;
+using Kuzure.IO;
+using Kuzure.Lexicon.User;
 
 namespace Kuzure.Cli.Shell;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Shell;
 

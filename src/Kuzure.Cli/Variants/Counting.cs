@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using Kuzure.Cli.Input;
-using Kuzure.Text;
+using Kuzure.IO;
 using Kuzure.Variants;
 
 namespace Kuzure.Cli.Variants;

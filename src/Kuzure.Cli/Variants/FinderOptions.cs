@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Kuzure.Cli.Shell;
-using Kuzure.Text;
+using Kuzure.IO;
 using Kuzure.Variants;
 
 namespace Kuzure.Cli.Variants;

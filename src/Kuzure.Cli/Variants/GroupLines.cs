@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Kuzure.Text;
+using Kuzure.IO;
 using Kuzure.Variants;
 using Wcwidth;
 

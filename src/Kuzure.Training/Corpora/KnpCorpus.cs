@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Training.Corpora;
 

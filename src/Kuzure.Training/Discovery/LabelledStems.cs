@@ -1,5 +1,6 @@
 using Kuzure.Discovery;
 using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Training.Discovery;
 

@@ -1,5 +1,6 @@
 using Kuzure.Editing;
 using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Training.Editing;
 

@@ -1,6 +1,11 @@
 using Kuzure.Analysis;
+using Kuzure.Candidates;
+using Kuzure.Lattice;
 using Kuzure.Models;
 using Kuzure.Noise;
+using Kuzure.Segmentation;
+using Kuzure.Training.Examples;
+using Kuzure.Training.Segmentation;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
 

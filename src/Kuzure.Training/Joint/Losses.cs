@@ -1,5 +1,7 @@
 using Kuzure.Analysis;
+using Kuzure.Candidates;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Examples;
 using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Joint;

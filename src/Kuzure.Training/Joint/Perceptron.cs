@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Kuzure.Analysis;
 using Kuzure.Noise;
+using Kuzure.Segmentation;
 
 namespace Kuzure.Training.Joint;
 

@@ -1,5 +1,8 @@
 using Kuzure.Analysis;
+using Kuzure.Candidates;
 using Kuzure.Noise;
+using Kuzure.Segmentation;
+using Kuzure.Training.Examples;
 using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Joint;

@@ -1,5 +1,6 @@
 using System.Globalization;
-using Kuzure.Analysis;
+using Kuzure.Candidates;
+using Kuzure.Training.Corpora;
 
 namespace Kuzure.Training.Mecab;
 

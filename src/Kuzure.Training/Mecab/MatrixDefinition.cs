@@ -1,5 +1,5 @@
 using System.Globalization;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Training.Mecab;
 

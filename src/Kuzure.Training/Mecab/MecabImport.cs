@@ -1,7 +1,11 @@
 using Kuzure.Analysis;
+using Kuzure.Candidates;
+using Kuzure.Lattice;
 using Kuzure.Models;
 using Kuzure.Noise;
-using Kuzure.Text;
+using Kuzure.Segmentation;
+using Kuzure.Text.Spans;
+using Kuzure.Training.Corpora;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
 

@@ -1,4 +1,5 @@
 using Kuzure.Text;
+using Kuzure.Training.Corpora;
 using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Mecab;

@@ -1,6 +1,7 @@
 using Kuzure.Editing;
 using Kuzure.Models;
 using Kuzure.Text;
+using Kuzure.Text.Folding;
 using Kuzure.Training.Editing;
 
 namespace Kuzure.Training.Teaching;

@@ -1,5 +1,5 @@
 using Kuzure.Text;
-using Kuzure.Training.Mecab;
+using Kuzure.Training.Corpora;
 
 namespace Kuzure.Training.Vocabulary;
 

@@ -1,5 +1,5 @@
-using Kuzure.Analysis;
-using Kuzure.Text;
+using Kuzure.Candidates;
+using Kuzure.Text.Spans;
 
 namespace Kuzure.Training.Vocabulary;
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Discovery;
 

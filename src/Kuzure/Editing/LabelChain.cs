@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Editing;
 

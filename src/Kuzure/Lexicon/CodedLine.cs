@@ -1,4 +1,4 @@
-using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Lexicon;
 

@@ -1,3 +1,4 @@
+using Kuzure.Models;
 using Kuzure.Text;
 
 namespace Kuzure.Variants;
@@ -12,7 +13,7 @@ internal static class Compounds
     private const int LongestPiece = 2;
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SecondVerbs =
-        VariantTable.Rows("compound-verbs.txt").SelectMany(row => row).ToHashSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        EmbeddedTable.Rows("variants/compound-verbs.txt").SelectMany(row => row).ToHashSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>The last token of the run of katakana that starts at a token. A dot counts only between letters.</summary>
     public static int KatakanaEnd(Sentence sentence, int first)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Kuzure.Models;
 
 namespace Kuzure.Variants;
 
@@ -9,7 +10,7 @@ namespace Kuzure.Variants;
 internal sealed class EditCosts(Dictionary<string, double> weights)
 {
     private static readonly Lazy<EditCosts> Embedded = new(() =>
-        new(VariantTable.Rows("edit-costs.tsv").ToDictionary(row => row[0], row => double.Parse(row[1], CultureInfo.InvariantCulture))));
+        new(EmbeddedTable.Rows("variants/edit-costs.tsv").ToDictionary(row => row[0], row => double.Parse(row[1], CultureInfo.InvariantCulture))));
 
     public static EditCosts Default => Embedded.Value;
 

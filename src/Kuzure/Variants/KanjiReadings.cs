@@ -1,3 +1,4 @@
+using Kuzure.Models;
 using Kuzure.Text;
 
 namespace Kuzure.Variants;
@@ -8,7 +9,7 @@ internal static class KanjiReadings
     /// <summary>In the table, these follow a reading that is a verb's continuative, and one that is some other whole word.</summary>
     public const char ContinuativeMark = '.', WordMark = '!';
 
-    private static readonly Dictionary<char, Reading[]> Table = VariantTable.Rows("kanji-readings.tsv").ToDictionary(
+    private static readonly Dictionary<char, Reading[]> Table = EmbeddedTable.Rows("variants/kanji-readings.tsv").ToDictionary(
         row => row[0][0],
         row => row[1].Split(' ').Select(kana => new Reading(kana.TrimEnd(ContinuativeMark, WordMark), !Kana.IsKana(kana[^1]), kana[^1] == ContinuativeMark)).ToArray());
 

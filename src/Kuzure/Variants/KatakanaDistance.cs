@@ -1,4 +1,5 @@
 using System.Globalization;
+using Kuzure.Models;
 using Kuzure.Text;
 
 namespace Kuzure.Variants;
@@ -6,7 +7,7 @@ namespace Kuzure.Variants;
 /// <summary>Edit distances on romaji: the plain one, and kED, whose edits cost more or less by rule.</summary>
 internal static class KatakanaDistance
 {
-    private static readonly Rule[] Rules = [.. VariantTable.Rows("ked-rules.tsv").Select(Rule.Parse)];
+    private static readonly Rule[] Rules = [.. EmbeddedTable.Rows("variants/ked-rules.tsv").Select(Rule.Parse)];
 
     public static double Plain(string a, string b) => Distance(Romaji.Of(a), Romaji.Of(b), []);
 

@@ -1,3 +1,5 @@
+using Kuzure.Models;
+
 namespace Kuzure.Variants;
 
 /// <summary>Reduces JUMAN's tags to what finding variants needs.</summary>
@@ -6,7 +8,7 @@ internal static class Roles
     /// <summary>The last kana of a consonant-stem verb's continuative, and in the same order, of its dictionary form.</summary>
     public const string ContinuativeEndings = "いきぎしちにびみり", VerbEndings = "うくぐすつぬぶむる";
 
-    private static readonly (string[] Tag, Role Role)[] Table = [.. VariantTable.Rows("roles.tsv").Select(row => (row, Enum.Parse<Role>(row[4])))];
+    private static readonly (string[] Tag, Role Role)[] Table = [.. EmbeddedTable.Rows("variants/roles.tsv").Select(row => (row, Enum.Parse<Role>(row[4])))];
 
     public static Role Of(PartOfSpeech pos)
     {

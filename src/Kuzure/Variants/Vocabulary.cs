@@ -1,3 +1,5 @@
+using Kuzure.Models;
+
 namespace Kuzure.Variants;
 
 /// <summary>The spellings of a text and of the user's lists, and the other words that each of them holds.</summary>
@@ -6,7 +8,7 @@ internal sealed class Vocabulary
     // Shorter katakana turns up inside longer words by chance, and more so if only the text vouches for it.
     private const int ShortestListedPart = 3, ShortestCountedPart = 4, ShortestKanaNoun = 5;
 
-    private static readonly string[] Endings = [.. VariantTable.Rows("endings.txt").Select(row => row[0])];
+    private static readonly string[] Endings = [.. EmbeddedTable.Rows("variants/endings.txt").Select(row => row[0])];
 
     private readonly Dictionary<Word, Spelling> _spellings;
     private readonly Headwords _headwords;

@@ -1,6 +1,6 @@
-using Kuzure.Analysis;
 using Kuzure.Lexicon;
 using Kuzure.Models;
+using Kuzure.Segmentation;
 
 namespace Kuzure.Tests.Analysis;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Kuzure.Analysis;
-using Kuzure.Text;
+using Kuzure.IO;
+using Kuzure.Output;
 using Wcwidth;
 
 namespace Kuzure.Tests.Cli;

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using Kuzure.Text;
+using Kuzure.IO;
 
 namespace Kuzure.Tests.Cli;
 

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Kuzure.Cli.Formats;
-using Kuzure.Text;
+using Kuzure.IO;
 using Kuzure.Training.Corpora;
 
 namespace Kuzure.Tests.Cli;

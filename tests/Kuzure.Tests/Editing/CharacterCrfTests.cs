@@ -1,5 +1,5 @@
 using Kuzure.Editing;
-using Kuzure.Text;
+using Kuzure.Text.Folding;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Editing;
 using Kuzure.Training.Writing;

@@ -1,6 +1,6 @@
 using System.Text;
+using Kuzure.IO;
 using Kuzure.Tests.Cli;
-using Kuzure.Text;
 
 namespace Kuzure.Tests.Lexicon;
 

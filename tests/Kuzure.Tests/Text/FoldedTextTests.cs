@@ -1,5 +1,6 @@
 using System.Globalization;
-using Kuzure.Text;
+using Kuzure.Text.Folding;
+using Kuzure.Text.Spans;
 
 namespace Kuzure.Tests.Text;
 

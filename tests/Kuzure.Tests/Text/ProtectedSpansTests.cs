@@ -1,4 +1,5 @@
-using Kuzure.Text;
+using Kuzure.Text.Folding;
+using Kuzure.Text.Spans;
 
 namespace Kuzure.Tests.Text;
 

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Kuzure.Cli.Formats;
+using Kuzure.Cli.Printing;
+using Kuzure.Cli.Shell;
+
+namespace Kuzure.Cli.Analyze;
+
+internal static class AnalyzeCommand
+{
+    private const int MostAnalyses = 100;
+
+    private enum Style { Table, Wakati, Mecab, Juman, Jsonl, Conllu }
+
+    public static Command Create()
+    {
+        var style = Options.Choice<Style>("--format", "How to print the words [default: table]");
+        var nbest = Options.Count("--nbest", "Print up to N analyses of each line, best first [default: 1]", MostAnalyses);
+        var command = new Command("analyze", "Split each line into words, tag them and give each its normal form") { style, nbest };
+        var job = new PrintJob(command);
+        command.SetAction(result =>
+        {
+            var (chosen, count) = (result.GetValue(style), result.GetValue(nbest) ?? 1);
+            job.Run(result, (analyzer, color) => chosen switch
+            {
+                Style.Wakati => new WakatiFormat(analyzer) { NBest = count },
+                Style.Mecab => new MecabFormat(analyzer) { NBest = count },
+                Style.Juman => new JumanFormat(analyzer) { NBest = count },
+                Style.Jsonl => new JsonlFormat(analyzer) { NBest = count },
+                Style.Conllu => new ConlluFormat(analyzer) { NBest = count },
+                _ => new TableFormat(analyzer, color) { NBest = count },
+            });
+        });
+        return command.WithExamples(
+            "echo 'きょーがっこーはないよっ。' | kuzure analyze",
+            "kuzure analyze chat.log.gz --format jsonl --output chat.jsonl",
+            "kuzure analyze survey.csv --column 感想 --format wakati --user-dict words.csv");
+    }
+}

@@ -1,0 +1,181 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.IO.Compression;
+using Kuzure.Cli.Input;
+using Kuzure.Cli.Shell;
+using Kuzure.IO;
+using Kuzure.Models;
+using Kuzure.Training.Discovery;
+using Kuzure.Training.Writing;
+
+namespace Kuzure.Cli.Discover;
+
+internal sealed class DiscoverCommand
+{
+    private readonly Option<bool> _all = new("--all") { Description = "List the words that the model or a user dictionary already has, too" };
+    private readonly Option<Style?> _style = Options.Choice<Style>("--format", "How to print the words [default: table]");
+    private readonly Option<string> _save = new("--save-counts") { HelpName = "FILE", Description = "Only count, and write the counts here; - is standard output" };
+    private readonly Option<string[]> _counts = new("--counts") { HelpName = "FILE...", AllowMultipleArgumentsPerToken = true, Description = "Merge in saved counts" };
+    private readonly Option<bool> _retrain = new("--retrain") { Description = "Train the classifiers on the input first; it takes some megabytes of text" };
+    private readonly Option<string> _saveModel = new("--save-model") { HelpName = "FILE", Description = "With --retrain: write the model with the new classifiers, for --model" };
+    private readonly AnalyzerOptions _analyzer;
+    private readonly InputOptions _input;
+    private readonly OutputOption _output;
+
+    private DiscoverCommand(Command command)
+    {
+        foreach (var option in (Option[])[_all, _style, _save, _counts, _retrain, _saveModel])
+        {
+            command.Add(option);
+        }
+
+        _analyzer = new AnalyzerOptions(command, normalizes: false);
+        _input = new InputOptions(command);
+        _output = new OutputOption(command);
+        command.SetAction(Run);
+    }
+
+    private enum Style { Table, Tsv, UserDict }
+
+    public static Command Create()
+    {
+        var command = new Command("discover", "Find new verbs and adjectives with katakana stems, such as バズる and エモい");
+        _ = new DiscoverCommand(command);
+        return command.WithExamples(
+            "kuzure discover chat.log.gz",
+            "kuzure discover chat.log.gz --format user-dict --output words.csv",
+            "kuzure discover --save-counts 2.counts < part2.txt",
+            "kuzure discover --counts 1.counts 2.counts --format tsv");
+    }
+
+    private static PredicateCounts Load(string path, Terminal terminal)
+    {
+        if (path == TextInput.StandardInput)
+        {
+            return PredicateCounts.Load(terminal.In, "<stdin>");
+        }
+
+        try
+        {
+            using var file = TextFile.OpenRead(path);
+            using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : null;
+            return PredicateCounts.Load(unpacked ?? (Stream)file, path);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new KuzureException("the gzip data is damaged or cut short", path, inner: e);
+        }
+    }
+
+    private static bool NamesFiles(ParseResult result) => result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
+
+    private void Run(ParseResult result)
+    {
+        var input = _input.Open(result);
+        CheckUsage(result, input);
+        var analyzer = _analyzer.Load(result);
+        var counts = new PredicateCounts();
+        string[] saved = result.GetValue(_counts) ?? [];
+        foreach (string path in saved)
+        {
+            counts.Merge(Load(path, input.Terminal));
+        }
+
+        var stems = saved.Length == 0 || NamesFiles(result) ? Read(result, input, analyzer, counts) : null;
+        switch (result.GetValue(_save))
+        {
+            case "-":
+                counts.Save(input.Terminal.Out);
+                break;
+            case { } path:
+                AtomicFile.Write(path, counts.Save);
+                break;
+            default:
+                Print(result, new PredicateFinder(stems is null ? analyzer : Retrained(result, analyzer, stems)), counts);
+                break;
+        }
+    }
+
+    private void CheckUsage(ParseResult result, TextInput input)
+    {
+        var (save, model, retrain) = (result.GetValue(_save), result.GetValue(_saveModel), result.GetValue(_retrain));
+        if (save is not null && (retrain || result.GetValue(_all) || result.GetValue(_style) is not null || _output.Path(result) is not null))
+        {
+            throw new UsageException("--save-counts only counts; give --all, --format and --output later, with --counts, and --retrain with the text");
+        }
+
+        if (retrain && result.GetValue(_counts) is { Length: > 0 } && !NamesFiles(result))
+        {
+            throw new UsageException("--retrain learns from text, which saved counts do not hold; name the files");
+        }
+
+        if (model is not null && (!retrain || model is "-" or "" || model.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new UsageException("--save-model needs --retrain and the name of a plain file, such as mine.kzm");
+        }
+
+        if ((save ?? model) is { Length: > 0 } written and not "-" && input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(written)))
+        {
+            throw new UsageException($"{written} is part of the input, and would be replaced");
+        }
+    }
+
+    // Counts the text and, for --retrain, labels it in the same pass, since standard input can be read only once.
+    private LabelledStems? Read(ParseResult result, TextInput input, Analyzer analyzer, PredicateCounts counts)
+    {
+        bool retrain = result.GetValue(_retrain);
+        var parts = input.ForEachBlock(
+            _analyzer.Threads(result),
+            () => (Counts: new PredicateCounts(), Stems: retrain ? new LabelledStems(analyzer) : null),
+            (part, block) =>
+            {
+                for (int i = 0; i < block.Count; i++)
+                {
+                    if (block[i] is { Kind: RecordKind.Text } record)
+                    {
+                        part.Counts.Add(record.Text);
+                        part.Stems?.Add(record.Text);
+                    }
+                }
+            });
+        var stems = retrain ? new LabelledStems(analyzer) : null;
+        foreach (var part in parts)
+        {
+            counts.Merge(part.Counts);
+            stems?.Merge(part.Stems!);
+        }
+
+        return stems;
+    }
+
+    private Analyzer Retrained(ParseResult result, Analyzer analyzer, LabelledStems stems)
+    {
+        var model = ModelWriter.CopyOf(analyzer.Model.File);
+        DiscoveryTraining.Add(model, stems, Terminal.Of(result).Say);
+        byte[] bytes = model.ToBytes();
+        if (result.GetValue(_saveModel) is { } path)
+        {
+            AtomicFile.Write(path, stream => stream.Write(bytes));
+        }
+
+        return analyzer.Users.ToArray().Aggregate(Analyzer.From(ModelFile.FromBytes(bytes, "the retrained model")), (retrained, words) => retrained.WithWords(words));
+    }
+
+    private void Print(ParseResult result, PredicateFinder finder, PredicateCounts counts)
+    {
+        bool all = result.GetValue(_all);
+        var words = finder.Find(counts, all);
+        Action<IReadOnlyList<FoundPredicate>, TextWriter> write = result.GetValue(_style) switch
+        {
+            Style.Tsv => PredicateLines.WriteTsv,
+            Style.UserDict => PredicateLines.WriteUserDictionary,
+            _ => PredicateLines.WriteTable,
+        };
+        _output.WriteText(result, writer => write(words, writer));
+        if (words.Count == 0)
+        {
+            int known = all ? 0 : finder.Find(counts, includeKnown: true).Count;
+            Terminal.Of(result).Say(known == 0 ? "found no katakana verbs or adjectives" : $"found no new words; --all lists the {known} already known");
+        }
+    }
+}

@@ -1,0 +1,165 @@
+using System.Runtime.InteropServices;
+using Kuzure.Lexicon;
+using Kuzure.Lexicon.User;
+using Kuzure.Noise;
+
+namespace Kuzure.Candidates;
+
+/// <summary>A user's word in a line.</summary>
+/// <param name="Word">The word.</param>
+/// <param name="Start">Where it starts.</param>
+/// <param name="End">Where it ends.</param>
+/// <param name="FirstEntry">Its paradigm's entries for the form that it is in.</param>
+/// <param name="Edits">The last link of the edits on the way to it.</param>
+/// <param name="Strength">How hard it pushes against the model's words, in units of the model's bonus.</param>
+/// <param name="Next">Another match with the same start, or -1.</param>
+internal readonly record struct UserMatch(UserWord Word, int Start, int End, int FirstEntry, int Edits, int Strength, int Next);
+
+/// <summary>Finds users' words before the lattice is built, since the segmenter knows nothing of them and must be overruled.</summary>
+internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, NoisyLookup lookup)
+{
+    private readonly List<UserMatch> _matches = [];
+    private readonly Dictionary<UserTag, int> _paradigms = [];
+    private int[] _first = [];
+
+    public ref readonly UserMatch this[int match] => ref CollectionsMarshal.AsSpan(_matches)[match];
+
+    private CodedLine Line => line;
+
+    private SystemDictionary Words => dictionary;
+
+    /// <summary>Whether a user's word, as spelled, covers any of these characters or the gap that an insertion would fill.</summary>
+    public static bool Cover(ReadOnlySpan<UserDictionary> users, ReadOnlySpan<char> text, int start, int end)
+    {
+        foreach (var user in users)
+        {
+            for (int from = Math.Max(0, start - UserWordLine.LongestWord); from < end; from++)
+            {
+                for (int at = from, node = 0; at < text.Length && user.Step(ref node, text[at]);)
+                {
+                    if (++at >= start + (end > start ? 1 : 0) && user.WordsAt(node) is not null)
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The first match that starts at a position, or -1.</summary>
+    public int First(int start) => _first[start];
+
+    public void Find(ReadOnlySpan<UserDictionary> users)
+    {
+        _matches.Clear();
+        if (users.IsEmpty)
+        {
+            return;
+        }
+
+        if (_first.Length < line.Length)
+        {
+            _first = new int[line.Gaps.Length];
+        }
+
+        _first.AsSpan(0, line.Length).Fill(-1);
+        for (int start = 0; start < line.Length; start++)
+        {
+            foreach (var user in IsWordEdge(start) ? users : [])
+            {
+                lookup.Walk(new StemWalker(this, user, start), 0, start, start);
+            }
+        }
+
+        foreach (var match in _matches)
+        {
+            foreach (int edge in (ReadOnlySpan<int>)[match.Start, match.End])
+            {
+                line.Odds[edge] = Math.Max(line.Odds[edge], (short)0);
+                line.Gaps[edge] = line.Gaps[edge] == Gap.Closed ? Gap.Open : line.Gaps[edge];
+            }
+        }
+    }
+
+    // A user's "cat" is not in "category".
+    private bool IsWordEdge(int at) =>
+        line.Gaps[at] != Gap.Sealed && !(line[at].Type is CharType.Letter or CharType.Digit && line[at - 1].Type == line[at].Type);
+
+    private void Conjugate(UserWord word, int start, int stemEnd, int edits)
+    {
+        if (!_paradigms.TryGetValue(word.Tag, out int paradigm))
+        {
+            _paradigms[word.Tag] = paradigm = word.Tag.Paradigm(dictionary);
+        }
+
+        if (paradigm < 0)
+        {
+            throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
+        }
+
+        var walker = new EndingWalker(this, word, start, stemEnd);
+        var node = dictionary.StemNode(dictionary.Paradigms[paradigm]);
+        walker.Arrive(node, stemEnd, edits);
+        if (word.Tag.Ending.Length > 0 && line.Gaps[stemEnd] != Gap.Wall)
+        {
+            lookup.Walk(walker, node, start, stemEnd, edits);
+        }
+    }
+
+    private void Add(UserWord word, int start, int stemEnd, int end, int firstEntry, int edits)
+    {
+        int length = end - start;
+        bool isStemEdited = false;
+        for (int link = edits; link != 0; link = lookup[link].Previous)
+        {
+            ref readonly var site = ref lookup.Sites[lookup[link].Site];
+            length -= site.IsScript ? 0 : site.End - site.Start - site.Normal.Length;
+            isStemEdited |= site.Start < start + word.FoldedLength;
+        }
+
+        // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと), or as
+        // a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins, and of two that overlap the longer does.
+        bool isBareStem = word.Tag.Ending is not ("" or "だ") && end == stemEnd;
+        bool IsEdge(int at) => line.Gaps[at] == Gap.Wall || (length < 3 ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);
+        bool standsAlone = !isStemEdited && IsEdge(start) && IsEdge(end);
+        int strength = !isBareStem && (standsAlone || length >= 4) ? (9 * length) - 1 : 2 * (length - 1);
+        _matches.Add(new UserMatch(word, start, end, firstEntry, edits, strength, _first[start]));
+        _first[start] = _matches.Count - 1;
+    }
+
+    private readonly struct StemWalker(UserMatches matches, UserDictionary user, int start) : IWalker<int>
+    {
+        public Gap Barrier => Gap.Wall;
+
+        public bool Step(ref int node, int at) => user.Step(ref node, matches.Line.Text.Chars[at]);
+
+        public bool Step(ref int node, char normal) => user.Step(ref node, normal);
+
+        public void Arrive(int node, int end, int edits)
+        {
+            foreach (var word in CollectionsMarshal.AsSpan(user.WordsAt(node)))
+            {
+                matches.Conjugate(word, start, end, edits);
+            }
+        }
+    }
+
+    private readonly struct EndingWalker(UserMatches matches, UserWord word, int start, int stemEnd) : IWalker<TrieNode>
+    {
+        public Gap Barrier => Gap.Wall;
+
+        public bool Step(ref TrieNode node, int at) => matches.Words.Trie.Step(ref node, matches.Line[at].Code);
+
+        public bool Step(ref TrieNode node, char normal) => matches.Words.Trie.Step(ref node, matches.Words.Chars[normal].Code);
+
+        public void Arrive(TrieNode node, int end, int edits)
+        {
+            if (node.HasEntries && matches.IsWordEdge(end))
+            {
+                matches.Add(word, start, stemEnd, end, node.FirstEntry, edits);
+            }
+        }
+    }
+}

@@ -1,0 +1,276 @@
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Kuzure.IO;
+
+/// <summary>
+/// The one reader of text: any of the encodings, any line end, packed or not, with no allocation per line.
+/// The byte-order mark and each line's <see cref="Bytes"/> and <see cref="End"/>, joined, are the file.
+/// It never waits for more input than the line it is asked for.
+/// </summary>
+internal sealed class LineReader : IDisposable
+{
+    public const int MaxLineBytes = 16 << 20;
+    private const int BufferSize = 64 << 10;
+
+    private readonly Stream _file;
+    private readonly bool _ownsFile, _replaceInvalid;
+    private Stream _stream;
+    private TextEncoding? _encoding;
+    private byte[] _bytes = new byte[BufferSize];
+    private char[] _chars = new char[1024];
+    private int _start, _filled, _lineStart, _lineBytes, _lineChars;
+    private bool _started, _ended, _skipLineFeed;
+
+    /// <summary>Reads a stream, and leaves it open.</summary>
+    /// <param name="stream">The bytes.</param>
+    /// <param name="name">What messages call it. If it ends in .gz, the stream is unpacked.</param>
+    /// <param name="encoding">Null to detect it.</param>
+    /// <param name="replaceInvalid">Whether bad bytes become U+FFFD instead of an error.</param>
+    public LineReader(Stream stream, string name, TextEncoding? encoding = null, bool replaceInvalid = false)
+    {
+        _stream = _file = stream;
+        (Name, _encoding, _replaceInvalid) = (name, encoding, replaceInvalid);
+    }
+
+    private LineReader(string path, TextEncoding? encoding, bool replaceInvalid)
+        : this(TextFile.OpenRead(path), path, encoding, replaceInvalid) => _ownsFile = true;
+
+    public string Name { get; }
+
+    /// <summary>The encoding. It is UTF-8 until a line that is not ASCII shows otherwise.</summary>
+    public TextEncoding Encoding => _encoding ?? TextEncoding.Utf8;
+
+    /// <summary>Whether the file starts with a byte-order mark; known after the first <see cref="Read"/>.</summary>
+    public bool HasBom { get; private set; }
+
+    /// <summary>The number of the current line, from 1.</summary>
+    public long Number { get; private set; }
+
+    /// <summary>The current line, without its end.</summary>
+    public ReadOnlySpan<char> Line => _chars.AsSpan(0, _lineChars);
+
+    /// <summary>The current line as the file has it, without its end.</summary>
+    public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(_lineStart, _lineBytes);
+
+    /// <summary>What ended the current line: LF, CRLF, CR, or nothing at the end of the file.</summary>
+    public string End { get; private set; } = "";
+
+    /// <summary>The number of bad byte sequences replaced so far.</summary>
+    public long Replaced { get; private set; }
+
+    /// <summary>The first line in which one was.</summary>
+    public long FirstReplacedLine { get; private set; }
+
+    /// <summary>How far into the file the reader is, in bytes as stored; 0 for a pipe.</summary>
+    public long Position => _file.CanSeek ? _file.Position : 0;
+
+    /// <summary>Whether the next <see cref="Read"/> may have to wait for a person or another program.</summary>
+    public bool MayWait => !_file.CanSeek && !_ended && FindEnd(_start + (_skipLineFeed ? Encoding.UnitSize : 0)) < 0;
+
+    public static LineReader Open(string path, TextEncoding? encoding = null, bool replaceInvalid = false) => new(path, encoding, replaceInvalid);
+
+    /// <summary>Moves to the next line, if there is one.</summary>
+    public bool Read()
+    {
+        if (!_started)
+        {
+            Start();
+        }
+
+        int unit = Encoding.UnitSize;
+        if (_skipLineFeed && Has(unit) && UnitAt(_start) == '\n')
+        {
+            _start += unit;
+        }
+
+        _skipLineFeed = false;
+        int length = MeasureLine();
+        if (length == 0 && _start == _filled)
+        {
+            return false;
+        }
+
+        End = ReadEnd(length, unit);
+        if (_encoding is null && !Ascii.IsValid(_bytes.AsSpan(_start, length)))
+        {
+            _encoding = Detect(length);
+        }
+
+        Number++;
+        (_lineStart, _lineBytes) = (_start, length);
+        _start += length + (End.Length * unit);
+        Decode();
+        return true;
+    }
+
+    public void Dispose()
+    {
+        if (_stream != _file)
+        {
+            _stream.Dispose();
+        }
+
+        if (_ownsFile)
+        {
+            _file.Dispose();
+        }
+    }
+
+    private void Start()
+    {
+        _started = true;
+        if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            _stream = new GZipStream(_file, CompressionMode.Decompress, leaveOpen: true);
+        }
+
+        while (_filled < BufferSize && (_file.CanSeek || !_bytes.AsSpan(0, _filled).ContainsAny("\r\n"u8)) && Fill())
+        {
+        }
+
+        var start = _bytes.AsSpan(0, _filled);
+        if (start is [0x1F, 0x8B, 8, ..])
+        {
+            throw new KuzureException("this is gzip data; give it a name that ends in .gz, or unpack it with gzip -dc", Name);
+        }
+
+        if (_encoding is null && EncodingDetector.Refusal(start) is { } refusal)
+        {
+            throw new KuzureException(refusal, Name);
+        }
+
+        // "UTF-16" names either byte order, so the mark decides.
+        if (_encoding is null || (_encoding == TextEncoding.Utf16LE && start.StartsWith(TextEncoding.Utf16BE.Bom)))
+        {
+            _encoding = EncodingDetector.FromStart(start);
+        }
+
+        HasBom = !Encoding.Bom.IsEmpty && start.StartsWith(Encoding.Bom);
+        _start = HasBom ? Encoding.Bom.Length : 0;
+    }
+
+    // Brings the whole of the next line into the buffer, and gives its length in bytes.
+    private int MeasureLine()
+    {
+        for (int searched = 0; ;)
+        {
+            int end = FindEnd(_start + searched);
+            int length = (end < 0 ? _filled : end) - _start;
+            if (length > MaxLineBytes)
+            {
+                throw new KuzureException($"the line is longer than the limit of {MaxLineBytes >> 20} MiB; split it into shorter lines", Name, Number + 1);
+            }
+
+            if (end >= 0 || !Fill())
+            {
+                return length;
+            }
+
+            searched = length - (length % Encoding.UnitSize);
+        }
+    }
+
+    private int FindEnd(int from)
+    {
+        var rest = _bytes.AsSpan(0, _filled)[Math.Min(from, _filled)..];
+        int at = Encoding.UnitSize == 1 ? rest.IndexOfAny((byte)'\n', (byte)'\r')
+            : 2 * MemoryMarshal.Cast<byte, char>(rest).IndexOfAny(InFileOrder('\n'), InFileOrder('\r'));
+        return at < 0 ? -1 : from + at;
+    }
+
+    private string ReadEnd(int length, int unit)
+    {
+        if (_start + length == _filled)
+        {
+            return "";
+        }
+
+        if (UnitAt(_start + length) == '\n')
+        {
+            return "\n";
+        }
+
+        // A program that ends its lines with CR alone may be waiting for the answer.
+        _skipLineFeed = !_file.CanSeek && End != "\r\n" && _filled - _start < length + (2 * unit);
+        return !_skipLineFeed && Has(length + (2 * unit)) && UnitAt(_start + length + unit) == '\n' ? "\r\n" : "\r";
+    }
+
+    private char UnitAt(int at) => Encoding.UnitSize == 1 ? (char)_bytes[at] : InFileOrder(MemoryMarshal.Read<char>(_bytes.AsSpan(at)));
+
+    private char InFileOrder(char c) => (_encoding == TextEncoding.Utf16BE) == BitConverter.IsLittleEndian ? (char)((c << 8) | (c >> 8)) : c;
+
+    private TextEncoding Detect(int lineLength)
+    {
+        if (_file.CanSeek)
+        {
+            Has(BufferSize);
+        }
+
+        var sample = _bytes.AsSpan(_start.._filled);
+        return EncodingDetector.FromLines(_ended ? sample : sample[..Math.Max(lineLength, sample.LastIndexOfAny("\r\n"u8))]);
+    }
+
+    private void Decode()
+    {
+        if (_chars.Length < _lineBytes)
+        {
+            _chars = GC.AllocateUninitializedArray<char>(Math.Max(_lineBytes, 2 * _chars.Length));
+        }
+
+        _lineChars = Encoding.DecodeReplacing(Bytes, _chars, out int bad);
+        if (bad > 0)
+        {
+            FirstReplacedLine = Replaced == 0 ? Number : FirstReplacedLine;
+            Replaced += _replaceInvalid ? bad : throw BadBytes();
+        }
+    }
+
+    private KuzureException BadBytes()
+    {
+        Encoding.Decode(Bytes, _chars, out int read, out _);
+        return new KuzureException($"byte {read + 1} of the line (0x{Bytes[read]:X2}) is not valid {Encoding.Name}", Name, Number, new DecoderFallbackException());
+    }
+
+    // Whether so many bytes lie ahead, reading them if need be.
+    private bool Has(int count)
+    {
+        while (_filled - _start < count && Fill())
+        {
+        }
+
+        return _filled - _start >= count;
+    }
+
+    private bool Fill()
+    {
+        if (_ended)
+        {
+            return false;
+        }
+
+        if (_start > 0)
+        {
+            _bytes.AsSpan(_start.._filled).CopyTo(_bytes);
+            (_start, _filled) = (0, _filled - _start);
+        }
+
+        if (_filled == _bytes.Length)
+        {
+            Array.Resize(ref _bytes, Math.Min(2 * _bytes.Length, MaxLineBytes + BufferSize));
+        }
+
+        try
+        {
+            int count = _stream.Read(_bytes, _filled, Math.Min(_bytes.Length - _filled, BufferSize));
+            _filled += count;
+            _ended = count == 0;
+            return !_ended;
+        }
+        catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            throw new KuzureException(e is InvalidDataException ? "the gzip data is damaged or cut short, or this is not a gzip file" : $"cannot read: {e.Message}", Name, inner: e);
+        }
+    }
+}

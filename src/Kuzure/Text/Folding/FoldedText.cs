@@ -1,0 +1,237 @@
+using System.Runtime.InteropServices;
+using Kuzure.Text.Spans;
+
+namespace Kuzure.Text.Folding;
+
+/// <summary>
+/// A line as the look-up sees it, with the map back to the input. Outside protected spans, kana are full-width and
+/// composed, and repeats are cut to two. One instance serves line after line, and allocates only to grow.
+/// </summary>
+internal sealed class FoldedText
+{
+    private readonly List<ProtectedSpan> _protected = [];
+    private readonly List<int> _joins = [];
+    private char[] _chars = [], _nextChars = [];
+    private int[] _offsets = [], _nextOffsets = [];
+
+    // By offset in the input; meaningful only while _hasLongGraphemes.
+    private bool[] _insideGrapheme = [];
+    private bool _hasLongGraphemes;
+    private int _sourceLength;
+
+    // The rewrite in hand: how much of the old text is consumed, how much of the new is written, how many spans are moved.
+    private int _read, _written, _spansMoved;
+
+    public ReadOnlySpan<char> Chars => _chars.AsSpan(0, Length);
+
+    public int Length { get; private set; }
+
+    /// <summary>Whether <see cref="Chars"/> is the line as loaded, and the map the identity.</summary>
+    public bool IsUnchanged { get; private set; } = true;
+
+    /// <summary>In positions of <see cref="Chars"/>: sorted, disjoint and on grapheme boundaries.</summary>
+    public ReadOnlySpan<ProtectedSpan> Protected => CollectionsMarshal.AsSpan(_protected);
+
+    /// <summary>The sorted positions at which a token would split a grapheme of the input.</summary>
+    public ReadOnlySpan<int> Joins => CollectionsMarshal.AsSpan(_joins);
+
+    /// <summary>
+    /// Where position <paramref name="i"/>, from 0 to <see cref="Length"/>, lies in the input. Deleted characters belong
+    /// to the character before them, and an inserted one shares its offset with the one after it.
+    /// </summary>
+    public int SourceOffset(int i) => IsUnchanged ? i : _offsets[i];
+
+    /// <summary>Takes a line with no line break in it; it need not be valid UTF-16.</summary>
+    /// <param name="line">The line.</param>
+    /// <param name="asItIs">True to fold and protect nothing, and to keep only surrogate pairs together.</param>
+    public void Load(ReadOnlySpan<char> line, bool asItIs = false)
+    {
+        Reserve(ref _chars, line.Length + LineScan.Padding);
+        line.CopyTo(_chars);
+        _chars.AsSpan(line.Length, LineScan.Padding).Clear();
+        Length = _sourceLength = line.Length;
+        IsUnchanged = true;
+        _hasLongGraphemes = false;
+        _protected.Clear();
+        _joins.Clear();
+
+        for (int i = 1; asItIs && i < line.Length; i++)
+        {
+            if (char.IsLowSurrogate(line[i]) && char.IsHighSurrogate(line[i - 1]))
+            {
+                _joins.Add(i);
+            }
+        }
+
+        var traits = asItIs ? LineTraits.None : LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
+        if (traits == LineTraits.None)
+        {
+            return;
+        }
+
+        if ((traits & LineTraits.Symbols) != 0)
+        {
+            Reserve(ref _insideGrapheme, line.Length + 1);
+            var inside = _insideGrapheme.AsSpan(0, line.Length + 1);
+            _hasLongGraphemes = Graphemes.MarkInsides(line, inside);
+            ProtectedSpans.Find(line, inside, _protected);
+        }
+
+        if ((traits & LineTraits.LooseKana) != 0)
+        {
+            FoldKana();
+        }
+
+        if ((traits & (LineTraits.Repeats | LineTraits.LooseKana)) != 0)
+        {
+            CutRepeats();
+        }
+
+        FindJoins();
+    }
+
+    /// <summary>
+    /// Makes sorted, disjoint edits, given in positions of <see cref="Chars"/>. An edit is skipped if it reaches into a
+    /// protected span or would leave the line empty.
+    /// </summary>
+    public void Apply(ReadOnlySpan<TextEdit> edits)
+    {
+        int span = 0, length = Length;
+        bool changed = false;
+        foreach (var (start, end, replacement) in edits)
+        {
+            while (span < _protected.Count && _protected[span].End <= start)
+            {
+                span++;
+            }
+
+            int after = length + replacement.Length - (end - start);
+            if (after > 0 && Length > 0 && (span == _protected.Count || end <= _protected[span].Start) && !Chars[start..end].SequenceEqual(replacement))
+            {
+                Replace(start, end, replacement);
+                (length, changed) = (after, true);
+            }
+        }
+
+        if (changed)
+        {
+            Commit();
+            FindJoins();
+        }
+    }
+
+    private static void Reserve<T>(ref T[] buffer, int length)
+    {
+        if (buffer.Length < length)
+        {
+            Array.Resize(ref buffer, Math.Max(length, Math.Max(256, buffer.Length * 2)));
+        }
+    }
+
+    private void FoldKana()
+    {
+        var chars = Chars;
+        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        {
+            var (end, resume) = Gap(span);
+            for (; i < end; i++)
+            {
+                char wide = CharacterWidth.WidenKana(chars[i]);
+                if (i + 1 < end && CharacterWidth.IsVoicingMark(chars[i + 1]) && CharacterWidth.Compose(wide, chars[i + 1]) is not '\0' and char composed)
+                {
+                    Replace(i, i + 2, [composed]);
+                    i++;
+                }
+                else if (wide != chars[i] && (!CharacterWidth.IsVoicingMark(chars[i]) || (i > 0 && chars[i - 1] is >= 'ｦ' and <= 'ﾝ')))
+                {
+                    // A voicing mark that follows no half-width kana is decoration, and stays.
+                    Replace(i, i + 1, [wide]);
+                }
+            }
+
+            i = resume;
+        }
+
+        CommitIfEdited();
+    }
+
+    private void CutRepeats()
+    {
+        for (int span = 0, from = 0; span <= _protected.Count; span++)
+        {
+            var (end, resume) = Gap(span);
+            while (Repeats.FindSurplus(Chars[..end], from, out int start, out from))
+            {
+                Replace(start, from, []);
+            }
+
+            from = resume;
+        }
+
+        CommitIfEdited();
+    }
+
+    // Where the free text before a protected span ends and where it resumes; the end of the line counts as a last span.
+    private (int End, int Resume) Gap(int span) => span < _protected.Count ? (_protected[span].Start, _protected[span].End) : (Length, Length);
+
+    private void Replace(int start, int end, ReadOnlySpan<char> replacement)
+    {
+        CopyUpTo(start, replacement.Length);
+        for (int i = 0; i < replacement.Length; i++)
+        {
+            _nextChars[_written] = replacement[i];
+            _nextOffsets[_written++] = SourceOffset(Math.Min(start + i, end));
+        }
+
+        _read = end;
+    }
+
+    private void CopyUpTo(int end, int room)
+    {
+        int shift = _written - _read;
+        Reserve(ref _nextChars, end + shift + room);
+        Reserve(ref _nextOffsets, end + shift + room + 1);
+        for (; _spansMoved < _protected.Count && _protected[_spansMoved].End <= end; _spansMoved++)
+        {
+            var span = _protected[_spansMoved];
+            _protected[_spansMoved] = span with { Start = span.Start + shift, End = span.End + shift };
+        }
+
+        for (; _read < end; _read++)
+        {
+            _nextChars[_written] = _chars[_read];
+            _nextOffsets[_written++] = SourceOffset(_read);
+        }
+    }
+
+    private void CommitIfEdited()
+    {
+        if (_read > 0)
+        {
+            Commit();
+        }
+    }
+
+    private void Commit()
+    {
+        CopyUpTo(Length, 0);
+        _nextOffsets[0] = 0;
+        _nextOffsets[_written] = _sourceLength;
+        (_chars, _nextChars, _offsets, _nextOffsets) = (_nextChars, _chars, _nextOffsets, _offsets);
+        Length = _written;
+        IsUnchanged = false;
+        _read = _written = _spansMoved = 0;
+    }
+
+    private void FindJoins()
+    {
+        _joins.Clear();
+        for (int i = 1; _hasLongGraphemes && i < Length; i++)
+        {
+            if (_insideGrapheme[SourceOffset(i)])
+            {
+                _joins.Add(i);
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace Kuzure.Text;
+
+/// <summary>Which characters are kanji. No other file knows their ranges.</summary>
+internal static class Kanji
+{
+    /// <summary>The bounds of the unified ideographs in one UTF-16 unit, from extension A to the main block.</summary>
+    public const char First = '\u3400', Last = '\u9FFF';
+
+    /// <summary>The bounds of the compatibility ideographs, which are other forms of the unified ones.</summary>
+    public const char FirstCompatible = '\uF900', LastCompatible = '\uFAFF';
+
+    // The hexagrams of the I Ching lie between extension A and the main block.
+    private const char FirstHexagram = '\u4DC0', LastHexagram = '\u4DFF';
+
+    /// <summary>An ideograph in one UTF-16 unit.</summary>
+    public static bool IsIdeograph(char c) => c
+        is (>= First and < FirstHexagram)
+        or (> LastHexagram and <= Last)
+        or (>= FirstCompatible and <= LastCompatible);
+
+    /// <summary>An ideograph, or a sign that is written and read as one: 々, 〆 and 〇.</summary>
+    public static bool Is(char c) => IsIdeograph(c) || c is '々' or '〆' or '〇';
+}

@@ -1,0 +1,182 @@
+using System.Runtime.InteropServices;
+using Kuzure.Analysis;
+using Kuzure.Candidates;
+using Kuzure.Editing;
+using Kuzure.Lattice;
+using Kuzure.Models;
+using Kuzure.Text;
+using Kuzure.Text.Folding;
+
+namespace Kuzure;
+
+/// <summary>Analyses text with no allocation per call. It owns its scratch memory, so each thread needs its own.</summary>
+public sealed class Worker
+{
+    // Paths often differ in nothing that a token shows. This bounds the search for one that does.
+    private const int MostRepeats = 200;
+
+    private readonly LatticeBuilder _builder;
+    private readonly TokenList _tokens;
+    private readonly List<TextEdit> _edits = [];
+    private Analyzer _analyzer;
+    private CrfEditor? _editor;
+    private int[] _path = new int[64];
+
+    // The last line analysed: where it lies in the text, its first token, and the search for its other analyses.
+    private int _lineStart, _lineEnd, _lineToken;
+    private (PathSearch Search, HashSet<string> Seen)? _others;
+
+    internal Worker(Analyzer analyzer)
+    {
+        _analyzer = analyzer;
+        _builder = new LatticeBuilder(analyzer.Model);
+        _tokens = new TokenList(analyzer.Model.Words);
+    }
+
+    /// <summary>The number of tokens in the text last analysed.</summary>
+    public int Count => _tokens.Count;
+
+    /// <summary>The normal forms of those tokens, joined.</summary>
+    public ReadOnlySpan<char> Normalized => _tokens.Level == Level.None ? _tokens.Text : _tokens.Mended;
+
+    internal Model Model => _analyzer.Model;
+
+    /// <summary>The lattice of the last line analysed.</summary>
+    internal LatticeBuilder Builder => _builder;
+
+    /// <summary>A token of the text last analysed.</summary>
+    public TokenView this[int index] => new(_tokens, index);
+
+    /// <summary>Analyses a text, replacing the previous result. Each line is analysed on its own, and a line break is a token.</summary>
+    public void Analyze(ReadOnlySpan<char> text)
+    {
+        _tokens.Reset(text, _analyzer.Level, rewritesVariants: _analyzer.Method != Method.Crf);
+        (_others, _lineStart, _lineEnd) = (null, 0, 0);
+        try
+        {
+            for (int at = AddLineBreaks(0); at < text.Length; at = AddLineBreaks(_lineEnd))
+            {
+                int length = _tokens.Text[at..].IndexOfAny('\n', '\r');
+                (_lineStart, _lineEnd, _lineToken) = (at, length < 0 ? text.Length : at + length, Count);
+                AnalyzeLine();
+            }
+        }
+        catch (Exception e) when (e is IndexOutOfRangeException or ArgumentException && Model.File.IsForeign)
+        {
+            throw ModelFile.Damaged(Model.File.Name, "its tables do not agree with each other");
+        }
+    }
+
+    /// <summary>
+    /// Replaces the result with the next best analysis of the same text; of its last line, if it has several.
+    /// Unlike <see cref="Analyze"/>, this allocates.
+    /// </summary>
+    /// <returns>False if there is no other analysis. The tokens are then those of one already given.</returns>
+    public bool NextBest()
+    {
+        if (_lineEnd == _lineStart)
+        {
+            return false;
+        }
+
+        var (search, seen) = _others ??= (new PathSearch(_builder.Lattice), [Signature()]);
+        for (int i = 0; i < MostRepeats && search.Next() is { } path; i++)
+        {
+            _tokens.Truncate(_lineToken);
+            _tokens.AddPath(_builder, CollectionsMarshal.AsSpan(path), _lineStart);
+            AddLineBreaks(_lineEnd);
+            if (seen.Add(Signature()))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes up the settings of another analyzer of the same model.</summary>
+    internal void Use(Analyzer analyzer) =>
+        _analyzer = analyzer.Model == Model ? analyzer : throw new ArgumentException("A worker serves one model.", nameof(analyzer));
+
+    /// <summary>Every edge of the last line that lies on some path. The tokens are lost.</summary>
+    internal List<LatticeEdge> Explain(int offset)
+    {
+        var lattice = _builder.Lattice;
+        long?[] margins = PathSearch.Margins(lattice);
+        HashSet<int> chosen = [.. BestPath(lattice.Finish())];
+        List<LatticeEdge> edges = [];
+        for (int i = 1; i < lattice.Count; i++)
+        {
+            _tokens.SetEdge(_builder, i, _lineStart);
+            if (margins[i] is { } margin && Count > 0)
+            {
+                var token = this[0];
+                var (start, end) = (offset + token.Range.Start.Value, offset + token.Range.End.Value);
+                edges.Add(new LatticeEdge(start, end, token.Normal.ToString(), token.Pos, chosen.Contains(i) ? 0 : Math.Max(margin, 0) / 100.0, chosen.Contains(i)));
+            }
+        }
+
+        return edges;
+    }
+
+    private void AnalyzeLine()
+    {
+        bool asItIs = _analyzer.MimicsMecab;
+        _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs);
+        if (_analyzer.Method != Method.Joint && !asItIs)
+        {
+            ApplyCrf(_builder.Line.Text);
+        }
+
+        int last = _builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf && !asItIs);
+        _tokens.AddPath(_builder, BestPath(last), _lineStart);
+    }
+
+    // The lattice then analyses the edited text, so analysis and normal form always agree.
+    private void ApplyCrf(FoldedText text)
+    {
+        _editor ??= new CrfEditor(Model.Crf!);
+        _edits.Clear();
+        foreach (var edit in _editor.Propose(text, _analyzer.Level == Level.None ? Level.Spelling : _analyzer.Level, sureOnly: _analyzer.Method == Method.Both))
+        {
+            if (!UserMatches.Cover(_analyzer.Users, text.Chars, edit.Start, edit.End))
+            {
+                _edits.Add(edit);
+            }
+        }
+
+        text.Apply(CollectionsMarshal.AsSpan(_edits));
+    }
+
+    private ReadOnlySpan<int> BestPath(int last)
+    {
+        var lattice = _builder.Lattice;
+        if (_path.Length < lattice.Length)
+        {
+            _path = new int[lattice.Length + (lattice.Length / 4)];
+        }
+
+        int first = lattice.Length;
+        for (int edge = last; edge > 0; edge = lattice[edge].Previous)
+        {
+            _path[--first] = edge;
+        }
+
+        return _path.AsSpan(first..lattice.Length);
+    }
+
+    private int AddLineBreaks(int at)
+    {
+        for (var text = _tokens.Text; at < text.Length && text[at] is '\n' or '\r';)
+        {
+            int start = at;
+            at += text[at..] is ['\r', '\n', ..] ? 2 : 1;
+            _tokens.AddVerbatim(start, at, _builder.SpaceEntry);
+        }
+
+        return at;
+    }
+
+    private string Signature() =>
+        string.Join('\n', Enumerable.Range(_lineToken, Count - _lineToken).Select(i => $"{this[i].Range} {this[i].PosId} {this[i].Normal} {this[i].Lemma} {this[i].Reading}"));
+}
