@@ -1,4 +1,3 @@
-using Kuzure.Analysis;
 using Kuzure.Models;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Discovery;
@@ -65,7 +64,7 @@ internal static class DefaultModel
         inventory.Write(inventory.LayOut(Pruning.Apply(Analyzer.From(model.ToModelFile()), layout, inventory, texts)), model);
 
         // Training keeps the scraps, as wrong paths to learn from.
-        model.Set(Sections.Settings, [trainer.Settings with { LongestScrap = 3 }]);
+        model.Set(Sections.Settings, [trainer.Settings with { LongestFragment = 3 }]);
         if (!sources.WithoutNormalisation)
         {
             // A third of the made-up examples teaches the CRF the rare kinds of noise, without drowning the real pairs.

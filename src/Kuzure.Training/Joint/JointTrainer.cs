@@ -1,5 +1,4 @@
 using Kuzure.Analysis;
-using Kuzure.Candidates;
 using Kuzure.Lattice;
 using Kuzure.Models;
 using Kuzure.Noise;

@@ -1,5 +1,4 @@
 using Kuzure.Analysis;
-using Kuzure.Candidates;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Examples;
 using Kuzure.Training.Vocabulary;

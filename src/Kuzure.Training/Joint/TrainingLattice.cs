@@ -1,5 +1,4 @@
 using Kuzure.Analysis;
-using Kuzure.Candidates;
 using Kuzure.Noise;
 using Kuzure.Segmentation;
 using Kuzure.Training.Examples;

@@ -1,4 +1,3 @@
-using Kuzure.Analysis;
 using Kuzure.Candidates;
 using Kuzure.Lattice;
 using Kuzure.Models;

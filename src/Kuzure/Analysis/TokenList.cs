@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using Kuzure.Candidates;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;

@@ -16,7 +16,7 @@ internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup look
     private readonly Table<short> _weights = model.File.Section<short>(Sections.Weights);
     private readonly Table<int> _unknownTags = model.File.Section<int>(Sections.UnknownTags);
     private readonly Table<int> _predicates = model.File.Section<int>(Sections.UnknownPredicates);
-    private readonly int _limit = model.Settings.UnknownOdds, _longestScrap = model.Settings.LongestScrap;
+    private readonly int _limit = model.Settings.UnknownOdds, _longestScrap = model.Settings.LongestFragment;
 
     /// <summary>Proposes the spans that the segmenter finds likely enough, and that the dictionary lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

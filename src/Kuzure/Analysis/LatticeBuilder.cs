@@ -1,10 +1,10 @@
-using Kuzure.Analysis;
+using Kuzure.Candidates;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Noise;
 using Kuzure.Segmentation;
 
-namespace Kuzure.Candidates;
+namespace Kuzure.Analysis;
 
 /// <summary>Builds the joint lattice of a line and finds its best path. It owns the scratch memory for doing so.</summary>
 internal sealed class LatticeBuilder
