@@ -4,7 +4,10 @@ using Kuzure.Models;
 
 namespace Kuzure;
 
-/// <summary>Splits Japanese text into words, tags them and gives each its normal form. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Splits Japanese text into words, tags them and gives each its normal form. Immutable, and safe to share between
+/// threads.
+/// </summary>
 public sealed class Analyzer
 {
     // A worker that has seen a longer text is not kept, so that its memory goes back.
@@ -17,7 +20,13 @@ public sealed class Analyzer
 
     private readonly UserDictionary[] _users;
 
-    private Analyzer(Model model, Level level, Method method, UserDictionary[] users) => (Model, Level, Method, _users) = (model, level, method, users);
+    private Analyzer(Model model, Level level, Method method, UserDictionary[] users)
+    {
+        Model = model;
+        Level = level;
+        Method = method;
+        _users = users;
+    }
 
     /// <summary>The built-in model, at level <see cref="Level.Standard"/>.</summary>
     public static Analyzer Default => BuiltIn.Value;
@@ -30,8 +39,10 @@ public sealed class Analyzer
 
     internal Model Model { get; }
 
-    /// <summary>Whether the output is to be MeCab's own: an imported dictionary, with nothing folded, protected or mended.</summary>
-    internal bool MimicsMecab => Level == Level.None && Model.Words.IsImported;
+    /// <summary>What follows the last word of a line of wakati, in UTF-8.</summary>
+    internal ReadOnlySpan<byte> WakatiEnd => Model.Words.Kind.WakatiEnd(Level);
+
+    internal bool MimicsMecab => !WakatiEnd.IsEmpty;
 
     internal ReadOnlySpan<UserDictionary> Users => _users;
 
@@ -44,24 +55,45 @@ public sealed class Analyzer
     }
 
     /// <summary>This analyzer at another level.</summary>
-    public Analyzer WithLevel(Level level) =>
-        level is >= Level.None and <= Level.Standard ? new(Model, level, Method, _users) : throw new ArgumentOutOfRangeException(nameof(level));
+    public Analyzer WithLevel(Level level)
+    {
+        if (level is < Level.None or > Level.Standard)
+        {
+            throw new ArgumentOutOfRangeException(nameof(level));
+        }
+
+        return new(Model, level, Method, _users);
+    }
 
     /// <summary>This analyzer with another method.</summary>
     /// <exception cref="KuzureException">The method needs a CRF, and the model has none.</exception>
-    public Analyzer WithMethod(Method method) =>
-        method is < Method.Joint or > Method.Both ? throw new ArgumentOutOfRangeException(nameof(method))
-        : method != Method.Joint && Model.Crf is null ? throw new KuzureException("this model has no CRF, so its only method is joint", Model.File.Name)
-        : new(Model, Level, method, _users);
+    public Analyzer WithMethod(Method method)
+    {
+        if (method is < Method.Joint or > Method.Both)
+        {
+            throw new ArgumentOutOfRangeException(nameof(method));
+        }
 
-    /// <summary>This analyzer with a user's words in addition to those it has. The model is shared, not copied.</summary>
+        if (method != Method.Joint && Model.Crf is null)
+        {
+            throw new KuzureException("this model has no CRF, so its only method is joint", Model.File.Name);
+        }
+
+        return new(Model, Level, method, _users);
+    }
+
+    /// <summary>
+    /// This analyzer with a user's words in addition to those it has. The model is shared, not copied.
+    /// </summary>
     public Analyzer WithWords(UserDictionary words)
     {
         ArgumentNullException.ThrowIfNull(words);
         return new(Model, Level, Method, [.. _users, words]);
     }
 
-    /// <summary>This analyzer with people's names in addition to those it has. A name is one word, and keeps its spelling.</summary>
+    /// <summary>
+    /// This analyzer with people's names in addition to those it has. A name is one word, and keeps its spelling.
+    /// </summary>
     public Analyzer WithNames(IEnumerable<string> names)
     {
         ArgumentNullException.ThrowIfNull(names);
@@ -101,13 +133,17 @@ public sealed class Analyzer
         List<LatticeEdge> edges = [];
         foreach (var line in text.AsSpan().SplitAny("\n\r"))
         {
-            edges.AddRange(text[line] is { Length: > 0 } part ? Run(part, worker => worker.Explain(line.Start.Value)) : []);
+            if (line.End.Value > line.Start.Value)
+            {
+                edges.AddRange(Run(text[line], worker => worker.Explain(line.Start.Value)));
+            }
         }
 
         return edges;
     }
 
-    private T Run<T>(string text, Func<Worker, T> read)
+    /// <summary>Analyses a text on this thread's spare worker, and gives what is read from that worker.</summary>
+    internal T Run<T>(string text, Func<Worker, T> read)
     {
         ArgumentNullException.ThrowIfNull(text);
         var worker = _spare?.Model == Model ? _spare : CreateWorker();

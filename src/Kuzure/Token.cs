@@ -33,7 +33,9 @@ public sealed class Token
     /// <summary>The word as a dictionary would spell it. It may be empty, or several words.</summary>
     public string Normal { get; }
 
-    /// <summary>The tag of the normal form; if that is several words, of the one that <see cref="Lemma"/> names.</summary>
+    /// <summary>
+    /// The tag of the normal form; if that is several words, of the one that <see cref="Lemma"/> names.
+    /// </summary>
     public PartOfSpeech NormalPos { get; }
 
     /// <summary>Whether the word is in no dictionary, so that its tag is a guess.</summary>

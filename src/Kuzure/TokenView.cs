@@ -2,21 +2,27 @@ using System.Runtime.CompilerServices;
 using Kuzure.Analysis;
 using Kuzure.IO;
 using Kuzure.Lexicon;
-using Kuzure.Text;
+using Kuzure.Lexicon.User;
+using Kuzure.Output;
 
 namespace Kuzure;
 
-/// <summary>A <see cref="Token"/> that lives in a <see cref="Worker"/>'s memory, until that worker's next analysis.</summary>
+/// <summary>
+/// A <see cref="Token"/> that lives in a <see cref="Worker"/>'s memory, until that worker's next analysis.
+/// </summary>
 public readonly ref struct TokenView
 {
     private readonly TokenList _tokens;
+    private readonly TokenDetails _details;
     private readonly ref readonly TokenRow _row;
     private readonly ref readonly Entry _entry;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal TokenView(TokenList tokens, int index)
+    internal TokenView(TokenList tokens, TokenDetails details, int index)
     {
         _tokens = tokens;
+        _details = details;
+        Index = index;
         _row = ref tokens[index];
         _entry = ref tokens.Dictionary.Entries[_row.Entry];
     }
@@ -31,41 +37,40 @@ public readonly ref struct TokenView
     public PartOfSpeech Pos => _tokens.Dictionary.Tag(PosId);
 
     /// <inheritdoc cref="Token.Lemma"/>
-    public ReadOnlySpan<char> Lemma =>
-        _row.StemLength > 0 ? _tokens.Concat(_row.User is { } user ? user.Lemma : Stem, Record.Lemma)
-        : Record.Lemma.IsEmpty ? Word : _tokens.Concat(default, Record.Lemma);
-
-    /// <inheritdoc cref="Token.Reading"/>
-    public ReadOnlySpan<char> Reading
+    public ReadOnlySpan<char> Lemma
     {
         get
         {
-            if (HasStoredReading)
+            if (!HasOwnEntry)
             {
-                return _tokens.Concat(default, Record.ReadingStem, ReadingEnding);
+                return _tokens.Concat(User is { } user ? user.Lemma : Stem, Record.Lemma);
             }
 
-            var stem = _row.User?.Reading is { } given ? given : _row.StemLength > 0 ? Stem : Word;
-            foreach (char c in _row.User?.Reading is null ? stem : [])
-            {
-                if (!Kana.IsKana(c))
-                {
-                    return "*";
-                }
-            }
-
-            return _tokens.Concat(stem, ReadingEnding, toHiragana: true);
+            return Record.Lemma.IsEmpty ? Word : _tokens.Concat(default, Record.Lemma);
         }
     }
 
+    /// <inheritdoc cref="Token.Reading"/>
+    public ReadOnlySpan<char> Reading => _details.Reading(this);
+
     /// <inheritdoc cref="Token.Normal"/>
-    public ReadOnlySpan<char> Normal => _tokens.Level == Level.None ? Surface : _tokens.Mended[_row.Normal.Start.._row.Normal.End];
+    public ReadOnlySpan<char> Normal =>
+        _tokens.Level == Level.None ? Surface : _tokens.Mended[_row.Normal.Start.._row.Normal.End];
 
     /// <inheritdoc cref="Token.NormalPos"/>
     public PartOfSpeech NormalPos => _tokens.Dictionary.Tag(NormalPosId);
 
     /// <inheritdoc cref="Token.IsUnknown"/>
-    public bool IsUnknown => _row.StemLength > 0 && _row.User is null;
+    public bool IsUnknown => !HasOwnEntry && User is null;
+
+    /// <summary>Its place among the worker's tokens.</summary>
+    internal int Index { get; }
+
+    /// <summary>The model's words.</summary>
+    internal SystemDictionary Dictionary => _tokens.Dictionary;
+
+    /// <summary>The user's word that it is, if it is one.</summary>
+    internal UserWord? User => _row.User;
 
     /// <summary>Its entry in the model.</summary>
     internal int EntryId => _row.Entry;
@@ -79,62 +84,37 @@ public readonly ref struct TokenView
     /// <summary>The same for <see cref="NormalPos"/>.</summary>
     internal int NormalPosId => Normal.SequenceEqual(Surface) ? Form.Pos : Form.NormalPos;
 
-    /// <summary>The lemma as the model stores it; empty if it stores none, and <see cref="Lemma"/> must be used.</summary>
-    internal ReadOnlySpan<byte> LemmaUtf8 => _row.StemLength > 0 ? default : Record.Lemma;
+    /// <summary>
+    /// The lemma as the model stores it; empty if it stores none, and <see cref="Lemma"/> must be used.
+    /// </summary>
+    internal ReadOnlySpan<byte> LemmaUtf8 => HasOwnEntry ? Record.Lemma : default;
 
     /// <summary>The same for <see cref="Reading"/>.</summary>
-    internal ReadOnlySpan<byte> ReadingUtf8 => _row.StemLength > 0 || !ReadingEnding.IsEmpty ? default : Record.ReadingStem;
+    internal ReadOnlySpan<byte> ReadingUtf8 => HasOwnEntry && ReadingEnding.IsEmpty ? Record.ReadingStem : default;
 
     /// <summary>JUMAN's representative spelling (子供/こども for 子ども) in UTF-8; empty if there is none.</summary>
-    internal ReadOnlySpan<byte> RepresentativeUtf8 => _tokens.Dictionary.IsImported ? default : Record.Note;
+    internal ReadOnlySpan<byte> RepresentativeUtf8 => Dictionary.Kind.Representative(Record);
 
-    private ref readonly WordForm Form => ref _tokens.Dictionary.Forms[_entry.Form];
+    /// <summary>The strings of its entry.</summary>
+    internal WordRecord Record => Dictionary.Record(_entry);
 
-    private WordRecord Record => _tokens.Dictionary.Record(_entry);
+    /// <summary>What follows the reading of the stem, in UTF-8.</summary>
+    internal ReadOnlySpan<byte> ReadingEnding => Dictionary.Utf8(Form.ReadingEnding);
 
-    private ReadOnlySpan<byte> ReadingEnding => _tokens.Dictionary.Utf8(Form.ReadingEnding);
+    /// <summary>Whether the model holds its whole reading.</summary>
+    internal bool HasStoredReading => HasOwnEntry && (!Record.ReadingStem.IsEmpty || !ReadingEnding.IsEmpty);
 
-    private bool HasStoredReading => _row.StemLength == 0 && (!Record.ReadingStem.IsEmpty || !ReadingEnding.IsEmpty);
+    /// <summary>The mended word that its entry stands for; at level none, mended as at level spelling.</summary>
+    internal ReadOnlySpan<char> Word => _tokens.Mended[_row.Word.Start.._row.Word.End];
 
-    private ReadOnlySpan<char> Word => _tokens.Mended[_row.Word.Start.._row.Word.End];
+    /// <summary>The part of <see cref="Word"/> that a paradigm's entry does not spell.</summary>
+    internal ReadOnlySpan<char> Stem => Word[..Math.Min(_row.StemLength, Word.Length)];
 
-    private ReadOnlySpan<char> Stem => Word[..Math.Min(_row.StemLength, Word.Length)];
+    private ref readonly WordForm Form => ref Dictionary.Forms[_entry.Form];
+
+    /// <summary>Another token of the same text.</summary>
+    internal TokenView At(int index) => new(_tokens, _details, index);
 
     /// <summary>Writes the dictionary's comma-separated fields, as MeCab prints them.</summary>
-    internal void WriteFields(Utf8Buffer output)
-    {
-        var dictionary = _tokens.Dictionary;
-        var record = dictionary.Record(_entry);
-        if (dictionary.IsImported && _row.User is null)
-        {
-            output.Append(record.Note.StartsWith((byte)',') ? dictionary.TagUtf8(Form.Pos) : default);
-            output.Append(record.Note);
-            return;
-        }
-
-        output.Append(dictionary.TagUtf8(Form.Pos));
-        output.Append((byte)',');
-        if (_row.StemLength == 0 && !record.Lemma.IsEmpty)
-        {
-            output.Append(record.Lemma);
-        }
-        else
-        {
-            CsvLine.Append(output, Lemma);
-        }
-
-        output.Append((byte)',');
-        if (_row.StemLength == 0 && !record.ReadingStem.IsEmpty)
-        {
-            output.Append(record.ReadingStem);
-            output.Append(ReadingEnding);
-        }
-        else
-        {
-            CsvLine.Append(output, Reading);
-        }
-
-        output.Append(record.Note.IsEmpty ? ",*"u8 : ",代表表記:"u8);
-        output.Append(record.Note);
-    }
+    internal void WriteFields(Utf8Buffer output) => MecabFields.Write(this, output);
 }

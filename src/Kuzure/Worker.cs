@@ -9,14 +9,20 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure;
 
-/// <summary>Analyses text with no allocation per call. It owns its scratch memory, so each thread needs its own.</summary>
+/// <summary>
+/// Analyses text with no allocation per call. It owns its scratch memory, so each thread needs its own.
+/// </summary>
 public sealed class Worker
 {
     // Paths often differ in nothing that a token shows. This bounds the search for one that does.
     private const int MostRepeats = 200;
 
+    // The lattice's scores are whole numbers, a hundred to each unit of a margin that is shown.
+    private const double ScoresPerMargin = 100;
+
     private readonly LatticeBuilder _builder;
     private readonly TokenList _tokens;
+    private readonly TokenDetails _details;
     private readonly List<TextEdit> _edits = [];
     private Analyzer _analyzer;
     private CrfEditor? _editor;
@@ -31,6 +37,7 @@ public sealed class Worker
         _analyzer = analyzer;
         _builder = new LatticeBuilder(analyzer.Model);
         _tokens = new TokenList(analyzer.Model.Words);
+        _details = new TokenDetails(_tokens);
     }
 
     /// <summary>The number of tokens in the text last analysed.</summary>
@@ -44,20 +51,28 @@ public sealed class Worker
     /// <summary>The lattice of the last line analysed.</summary>
     internal LatticeBuilder Builder => _builder;
 
-    /// <summary>A token of the text last analysed.</summary>
-    public TokenView this[int index] => new(_tokens, index);
+    /// <summary>What is worked out for the tokens only when it is asked for.</summary>
+    internal TokenDetails Details => _details;
 
-    /// <summary>Analyses a text, replacing the previous result. Each line is analysed on its own, and a line break is a token.</summary>
+    /// <summary>A token of the text last analysed.</summary>
+    public TokenView this[int index] => new(_tokens, _details, index);
+
+    /// <summary>
+    /// Analyses a text, replacing the previous result. Each line is analysed on its own, and a line break is a token.
+    /// </summary>
     public void Analyze(ReadOnlySpan<char> text)
     {
         _tokens.Reset(text, _analyzer.Level, rewritesVariants: _analyzer.Method != Method.Crf);
-        (_others, _lineStart, _lineEnd) = (null, 0, 0);
+        _others = null;
+        _lineStart = _lineEnd = 0;
         try
         {
             for (int at = AddLineBreaks(0); at < text.Length; at = AddLineBreaks(_lineEnd))
             {
                 int length = _tokens.Text[at..].IndexOfAny('\n', '\r');
-                (_lineStart, _lineEnd, _lineToken) = (at, length < 0 ? text.Length : at + length, Count);
+                _lineStart = at;
+                _lineEnd = length < 0 ? text.Length : at + length;
+                _lineToken = Count;
                 AnalyzeLine();
             }
         }
@@ -95,8 +110,15 @@ public sealed class Worker
     }
 
     /// <summary>Takes up the settings of another analyzer of the same model.</summary>
-    internal void Use(Analyzer analyzer) =>
-        _analyzer = analyzer.Model == Model ? analyzer : throw new ArgumentException("A worker serves one model.", nameof(analyzer));
+    internal void Use(Analyzer analyzer)
+    {
+        if (analyzer.Model != Model)
+        {
+            throw new ArgumentException("A worker serves one model.", nameof(analyzer));
+        }
+
+        _analyzer = analyzer;
+    }
 
     /// <summary>Every edge of the last line that lies on some path. The tokens are lost.</summary>
     internal List<LatticeEdge> Explain(int offset)
@@ -111,8 +133,11 @@ public sealed class Worker
             if (margins[i] is { } margin && Count > 0)
             {
                 var token = this[0];
-                var (start, end) = (offset + token.Range.Start.Value, offset + token.Range.End.Value);
-                edges.Add(new LatticeEdge(start, end, token.Normal.ToString(), token.Pos, chosen.Contains(i) ? 0 : Math.Max(margin, 0) / 100.0, chosen.Contains(i)));
+                int start = offset + token.Range.Start.Value;
+                int end = offset + token.Range.End.Value;
+                bool isChosen = chosen.Contains(i);
+                double behind = isChosen ? 0 : Math.Max(margin, 0) / ScoresPerMargin;
+                edges.Add(new LatticeEdge(start, end, token.Normal.ToString(), token.Pos, behind, isChosen));
             }
         }
 
@@ -121,7 +146,7 @@ public sealed class Worker
 
     private void AnalyzeLine()
     {
-        bool asItIs = _analyzer.MimicsMecab;
+        bool asItIs = Model.Words.Kind.TakesTextAsItIs(_analyzer.Level);
         _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs);
         if (_analyzer.Method != Method.Joint && !asItIs)
         {
@@ -137,7 +162,8 @@ public sealed class Worker
     {
         _editor ??= new CrfEditor(Model.Crf!);
         _edits.Clear();
-        foreach (var edit in _editor.Propose(text, _analyzer.Level == Level.None ? Level.Spelling : _analyzer.Level, sureOnly: _analyzer.Method == Method.Both))
+        var level = _analyzer.Level == Level.None ? Level.Spelling : _analyzer.Level;
+        foreach (var edit in _editor.Propose(text, level, sureOnly: _analyzer.Method == Method.Both))
         {
             if (!UserMatches.Cover(_analyzer.Users, text.Chars, edit.Start, edit.End))
             {
@@ -177,6 +203,12 @@ public sealed class Worker
         return at;
     }
 
-    private string Signature() =>
-        string.Join('\n', Enumerable.Range(_lineToken, Count - _lineToken).Select(i => $"{this[i].Range} {this[i].PosId} {this[i].Normal} {this[i].Lemma} {this[i].Reading}"));
+    // All that the tokens of the last line show.
+    private string Signature() => string.Join('\n', Enumerable.Range(_lineToken, Count - _lineToken).Select(Describe));
+
+    private string Describe(int index)
+    {
+        var token = this[index];
+        return $"{token.Range} {token.PosId} {token.Normal} {token.Lemma} {token.Reading}";
+    }
 }

@@ -6,28 +6,29 @@ using Kuzure.Segmentation;
 
 namespace Kuzure.Analysis;
 
-/// <summary>Builds the joint lattice of a line and finds its best path. It owns the scratch memory for doing so.</summary>
+/// <summary>
+/// Builds the joint lattice of a line and finds its best path. It owns the scratch memory for doing so.
+/// </summary>
 internal sealed class LatticeBuilder
 {
     private readonly SystemDictionary _words;
-    private readonly int _userBonus;
     private readonly Gaps _gaps;
     private readonly WordCandidates _candidates;
-
-    // A trained model has the one, and an imported dictionary the other.
-    private readonly UnknownWords? _unknownWords;
-    private readonly CharCategories? _categories;
+    private readonly ICandidateSource _source;
 
     public LatticeBuilder(Model model)
     {
-        (_words, _userBonus) = (model.Words, model.Settings.UserBonus);
-        _gaps = new Gaps(model, Line);
-        Lookup = new NoisyLookup(Line, new EditSites(model.File, _words, Line));
-        UserMatches = new UserMatches(_words, Line, Lookup);
-        Lattice = new WordLattice(model);
-        _candidates = new WordCandidates(model, Line, Lookup, Lattice);
-        _categories = _words.IsImported ? new CharCategories(model, Line, Lookup, _candidates) : null;
-        _unknownWords = _words.IsImported ? null : new UnknownWords(model, Line, Lookup, _candidates);
+        var settings = model.Settings;
+        _words = model.Words;
+        _gaps = new Gaps(model.File, settings, Line);
+        Lookup = new NoisyLookup(Line, new EditSites(_words, Line));
+        Lattice = new WordLattice(model.File, settings);
+        _candidates = new WordCandidates(_words, Line, Lookup, Lattice);
+        UserMatches = new UserMatches(_words, Line, Lookup, settings.UserBonus);
+        var parts = new LineParts(Line, _gaps, Lookup, Lattice, _candidates, UserMatches);
+        _source = _words.Kind is MecabKind
+            ? new MecabCandidates(_words, parts)
+            : new TrainedCandidates(_words, settings, parts);
     }
 
     public CodedLine Line { get; } = new();
@@ -41,54 +42,27 @@ internal sealed class LatticeBuilder
     /// <summary>The entry of white space.</summary>
     public int SpaceEntry => _gaps.SpaceEntry;
 
-    /// <summary>Analyses the text that <see cref="Line"/> holds, which is not empty, and gives the last edge of the best path.</summary>
+    /// <summary>
+    /// Analyses the text that <see cref="Line"/> holds, which is not empty, and gives the last edge of the best path.
+    /// </summary>
     /// <param name="users">Users' words.</param>
     /// <param name="undoNoise">Whether the look-up may edit the text.</param>
     public int Build(ReadOnlySpan<UserDictionary> users, bool undoNoise)
     {
-        var (line, lattice, candidates) = (Line, Lattice, _candidates);
-        line.Encode(_words);
-        _gaps.Judge(wallsSpaces: undoNoise || _categories is null);
-        candidates.Prefetch();
+        Line.Encode(_words);
+        _source.JudgeGaps(undoNoise);
+        _candidates.Prefetch();
         Lookup.Reset(undoNoise);
         UserMatches.Find(users);
-        line.LinkOpenGaps();
-        lattice.Reset(line.Length);
-        for (int start = 0; start < line.Length; start = line.NextOpen[start])
-        {
-            if (lattice.LastEnding(start) < 0)
-            {
-                continue;
-            }
-
-            if (_categories?.SpacesEnd(start) is { } next && next > start)
-            {
-                lattice.Skip(start, next);
-                continue;
-            }
-
-            candidates.Begin(start, _gaps.Score(start));
-            if (line.Gaps[start] == Gap.Wall && _gaps.FixedSpan(start) is (var end, > 0 and var entry))
-            {
-                candidates.Add(entry, end, 0, Origin.Dictionary, 0);
-            }
-            else
-            {
-                _categories?.Propose();
-                candidates.LookUp();
-                _unknownWords?.Propose();
-            }
-
-            if (!users.IsEmpty)
-            {
-                AddUserWords(start);
-            }
-        }
-
-        return lattice.Finish();
+        Line.LinkOpenGaps();
+        Lattice.Reset(Line.Length);
+        _source.AddWords();
+        return Lattice.Finish();
     }
 
-    /// <summary>The features of an edge that its entry's score does not hold. The edge's score is built from these same calls.</summary>
+    /// <summary>
+    /// The features of an edge that its entry's score does not hold. The edge's score is built from these same calls.
+    /// </summary>
     public void Features<TSink>(ref TSink sink, in Edge edge)
         where TSink : struct, IFeatureSink
     {
@@ -101,16 +75,7 @@ internal sealed class LatticeBuilder
         _candidates.NoiseFeatures(ref sink, edge.Start, edge.End, _words.Entries[edge.Entry], edge.Edits);
         if (edge.Origin.IsUnknown)
         {
-            _unknownWords?.Features(ref sink, edge);
-        }
-    }
-
-    private void AddUserWords(int start)
-    {
-        for (int i = UserMatches.First(start); i >= 0; i = UserMatches[i].Next)
-        {
-            var match = UserMatches[i];
-            _candidates.Add(match.FirstEntry, match.End, match.Edits, Origin.User(i), match.Strength * _userBonus);
+            _source.UnknownWords?.Features(ref sink, edge);
         }
     }
 }

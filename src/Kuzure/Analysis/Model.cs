@@ -1,6 +1,7 @@
 using Kuzure.Editing;
 using Kuzure.Lexicon;
 using Kuzure.Models;
+using Kuzure.Noise;
 
 namespace Kuzure.Analysis;
 
@@ -14,7 +15,8 @@ internal sealed class Model
         Settings = file.Section<ModelSettings>(Sections.Settings)[0];
         Crf = CharacterCrf.From(file);
         Method = file.Has(Sections.Method) ? (Method)file.Section<byte>(Sections.Method)[0] : Method.Joint;
-        if (Method > (Crf is null ? Method.Joint : Method.Both) || Settings.LeftClasses <= 0 || file.Section<Noise.Trigger>(Sections.Triggers).Length == 0)
+        var lastMethod = Crf is null ? Method.Joint : Method.Both;
+        if (Method > lastMethod || Settings.LeftClasses <= 0 || file.Section<Trigger>(Sections.Triggers).Length == 0)
         {
             throw ModelFile.Damaged(file.Name, "its settings are out of range");
         }

@@ -4,31 +4,18 @@ using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
 using Kuzure.Text;
+using Kuzure.Text.Folding;
 
 namespace Kuzure.Analysis;
 
-/// <summary>A stretch of a <see cref="TokenList"/>'s text.</summary>
-internal readonly record struct Stretch(int Start, int End);
-
-/// <summary>A token as numbers.</summary>
-internal struct TokenRow
-{
-    public Stretch Surface, Normal;
-
-    /// <summary>The part of <see cref="Normal"/> that the entry stands for; less than all if the CRF put more words there.</summary>
-    public Stretch Word;
-
-    public int Entry;
-
-    /// <summary>The length of the stem, if the entry is a paradigm's; otherwise 0.</summary>
-    public int StemLength;
-
-    public UserWord? User;
-}
-
-/// <summary>The result of an analysis, in reusable memory: it turns paths through lattices into tokens and normal forms.</summary>
+/// <summary>
+/// The result of an analysis, in reusable memory: it turns paths through lattices into tokens and normal forms.
+/// </summary>
 internal sealed class TokenList(SystemDictionary dictionary)
 {
+    // The buffer of strings made on demand doubles up to this many characters.
+    private const int LargestStringBuffer = 1 << 20;
+
     private TokenRow[] _rows = new TokenRow[64];
     private char[] _text = new char[256], _normal = new char[256], _strings = new char[256];
     private int _normalLength, _stringsLength;
@@ -40,28 +27,43 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
     public int Count { get; private set; }
 
+    /// <summary>Changes whenever tokens are forgotten, and so outdates what was worked out from them.</summary>
+    public long Version { get; private set; }
+
     public int TextLength { get; private set; }
 
     public ReadOnlySpan<char> Text => _text.AsSpan(0, TextLength);
 
-    /// <summary>The normal forms, joined. At level none these are the spelling level's, from which lemmas are still taken.</summary>
+    /// <summary>
+    /// The normal forms, joined. At level none these are the spelling level's, from which lemmas are still taken.
+    /// </summary>
     public ReadOnlySpan<char> Mended => _normal.AsSpan(0, _normalLength);
 
     public ref readonly TokenRow this[int index] => ref _rows.AsSpan(0, Count)[index];
 
     /// <param name="text">The text to be analysed.</param>
     /// <param name="level">The level of its normal forms.</param>
-    /// <param name="rewritesVariants">False to leave the dictionary's variants as they are spelled, when the CRF alone is to edit.</param>
+    /// <param name="rewritesVariants">
+    /// False to leave the dictionary's variants as they are spelled, when the CRF alone is to edit.
+    /// </param>
     public void Reset(ReadOnlySpan<char> text, Level level, bool rewritesVariants = true)
     {
         Reserve(ref _text, text.Length);
         text.CopyTo(_text);
-        (TextLength, Level, _rewritesVariants) = (text.Length, level, rewritesVariants);
+        TextLength = text.Length;
+        Level = level;
+        _rewritesVariants = rewritesVariants;
         Truncate(0);
     }
 
     /// <summary>Forgets the tokens from this one on.</summary>
-    public void Truncate(int count) => (Count, _normalLength, _stringsLength) = (count, count > 0 ? _rows[count - 1].Normal.End : 0, 0);
+    public void Truncate(int count)
+    {
+        Count = count;
+        Version++;
+        _normalLength = count > 0 ? _rows[count - 1].Normal.End : 0;
+        _stringsLength = 0;
+    }
 
     /// <summary>Adds a token that is its own normal form.</summary>
     public void AddVerbatim(int start, int end, int entry)
@@ -71,8 +73,11 @@ internal sealed class TokenList(SystemDictionary dictionary)
         NewRow() = new TokenRow { Surface = new Stretch(start, end), Normal = normal, Word = normal, Entry = entry };
     }
 
-    /// <summary>Adds a token for each edge of a path through the line that starts at <paramref name="offset"/> in the text.</summary>
-    public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset) => Add(builder, path, offset, 0, builder.Line.Length);
+    /// <summary>
+    /// Adds a token for each edge of a path through the line that starts at <paramref name="offset"/> in the text.
+    /// </summary>
+    public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset) =>
+        Add(builder, path, offset, 0, builder.Line.Length);
 
     /// <summary>Replaces the tokens with that of one edge; with none, if the edge has no surface.</summary>
     public void SetEdge(LatticeBuilder builder, int edge, int offset)
@@ -81,13 +86,22 @@ internal sealed class TokenList(SystemDictionary dictionary)
         Add(builder, [edge], offset, builder.Lattice[edge].Start, builder.Lattice[edge].End);
     }
 
-    /// <summary>Strings made on demand. They stay valid until the list changes, since a buffer that is outgrown is left as it is.</summary>
-    public ReadOnlySpan<char> Concat(ReadOnlySpan<char> head, ReadOnlySpan<byte> middle, ReadOnlySpan<byte> tail = default, bool toHiragana = false)
+    /// <summary>
+    /// Strings made on demand. They stay valid until the list changes, since a buffer that is outgrown is left as it
+    /// is.
+    /// </summary>
+    public ReadOnlySpan<char> Concat(
+        ReadOnlySpan<char> head,
+        ReadOnlySpan<byte> middle,
+        ReadOnlySpan<byte> tail = default,
+        bool toHiragana = false)
     {
         int most = head.Length + middle.Length + tail.Length;
         if (_strings.Length - _stringsLength < most)
         {
-            (_strings, _stringsLength) = (new char[Math.Max(Math.Min(2 * _strings.Length, 1 << 20), most)], 0);
+            int doubled = Math.Min(2 * _strings.Length, LargestStringBuffer);
+            _strings = new char[Math.Max(doubled, most)];
+            _stringsLength = 0;
         }
 
         var free = _strings.AsSpan(_stringsLength);
@@ -111,6 +125,10 @@ internal sealed class TokenList(SystemDictionary dictionary)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Stretch SourceOf(FoldedText folded, int offset, int start, int end) =>
+        new(offset + folded.SourceOffset(start), offset + folded.SourceOffset(end));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TokenRow NewRow()
     {
         if (Count == _rows.Length)
@@ -125,7 +143,8 @@ internal sealed class TokenList(SystemDictionary dictionary)
     {
         var folded = builder.Line.Text;
         var chars = folded.Chars;
-        int first = Count, written = from;
+        int first = Count;
+        int written = from;
         foreach (int index in path)
         {
             ref readonly var edge = ref builder.Lattice[index];
@@ -138,17 +157,19 @@ internal sealed class TokenList(SystemDictionary dictionary)
             ref readonly var entry = ref dictionary.Entries[edge.Entry];
             dictionary.PrefetchRecord(entry);
             var user = edge.Origin.IsUser ? builder.UserMatches[edge.Origin.Match].Word : null;
-            int start = _normalLength + edge.Start - written, end = start + edge.End - edge.Start;
+            int start = _normalLength + edge.Start - written;
+            int end = start + edge.End - edge.Start;
             if (edge.Edits != 0 || entry.IsVariant || user is not null)
             {
                 // Words that stay as they are were left to be copied in one go.
                 Write(chars[written..edge.Start]);
                 WriteNormal(builder, edge, entry, user);
-                (written, end) = (edge.End, _normalLength);
+                written = edge.End;
+                end = _normalLength;
             }
 
             ref var row = ref NewRow();
-            row.Surface = new Stretch(offset + folded.SourceOffset(edge.Start), offset + folded.SourceOffset(edge.End));
+            row.Surface = SourceOf(folded, offset, edge.Start, edge.End);
             row.Normal = row.Word = new Stretch(start, end);
             row.Entry = edge.Entry;
             row.StemLength = user is null ? edge.Origin.StemLength : user.Normal?.Length ?? user.FoldedLength;
@@ -170,9 +191,8 @@ internal sealed class TokenList(SystemDictionary dictionary)
     // Spaces that the lattice passed over are a token too.
     private void AddSkipped(LatticeBuilder builder, int offset, int start, int end, int written)
     {
-        var folded = builder.Line.Text;
         var normal = new Stretch(_normalLength + start - written, _normalLength + end - written);
-        var surface = new Stretch(offset + folded.SourceOffset(start), offset + folded.SourceOffset(end));
+        var surface = SourceOf(builder.Line.Text, offset, start, end);
         NewRow() = new TokenRow { Surface = surface, Normal = normal, Word = normal, Entry = builder.SpaceEntry };
     }
 
@@ -220,10 +240,12 @@ internal sealed class TokenList(SystemDictionary dictionary)
         Write(chars[site.End..end]);
     }
 
-    // A word that the CRF inserted has no surface (the い of 見てます → 見ています), so it joins the token after it, or the last.
+    // A word that the CRF inserted has no surface (the い of 見てます → 見ています), so it joins the token after it, or
+    // the last.
     private void MergeEmptySurfaces(int first)
     {
-        int count = first, normalStart = _rows[first].Normal.Start;
+        int count = first;
+        int normalStart = _rows[first].Normal.Start;
         foreach (var row in _rows.AsSpan(first..Count))
         {
             if (row.Surface.End > row.Surface.Start)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Kuzure.Analysis;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Models;
@@ -15,19 +14,25 @@ namespace Kuzure.Candidates;
 internal readonly record struct CharCategory(int FirstEntry, ushort Length, byte Invoke, byte Group);
 
 /// <summary>MeCab's way with unknown words and spaces, for an imported dictionary.</summary>
-internal sealed class CharCategories(Model model, CodedLine line, NoisyLookup lookup, WordCandidates candidates)
+internal sealed class CharCategories(
+    SystemDictionary words,
+    CodedLine line,
+    NoisyLookup lookup,
+    WordCandidates candidates)
 {
-    /// <summary>A character's row has a bit for each category that it is in, and above those the number of its own.</summary>
+    /// <summary>
+    /// A character's row has a bit for each category that it is in, and above those the number of its own.
+    /// </summary>
     public const int OwnShift = 24;
 
     // MeCab's max-grouping-size: a longer run is not one word.
     private const int MostGrouped = 24;
     private const uint Kinds = (1 << OwnShift) - 1;
 
-    private readonly Table<uint> _rows = model.File.Section<uint>(Sections.CharCategories);
-    private readonly Table<CharCategory> _categories = model.File.Section<CharCategory>(Sections.Categories);
-    private readonly Trie _trie = model.Words.Trie;
-    private readonly Table<Entry> _entries = model.Words.Entries;
+    private readonly Table<uint> _rows = words.File.Section<uint>(Sections.CharCategories);
+    private readonly Table<CharCategory> _categories = words.File.Section<CharCategory>(Sections.Categories);
+    private readonly Trie _trie = words.Trie;
+    private readonly Table<Entry> _entries = words.Entries;
 
     /// <summary>The end of the spaces at a position. Words connect across them as if they were not there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,22 +65,22 @@ internal sealed class CharCategories(Model model, CodedLine line, NoisyLookup lo
             return;
         }
 
-        int end = Next(start), runEnd = -1;
+        int end = Next(start);
+        int runEnd = -1;
         if (category.Group != 0)
         {
-            int count = 0;
-            runEnd = end;
-            for (uint kinds = own; count <= MostGrouped && Continues(text, runEnd, kinds); count++, runEnd = Next(runEnd))
+            runEnd = RunEnd(text, end, own, out bool isTooLong);
+            if (!isTooLong)
             {
-                kinds = Row(text, runEnd);
+                Add(category, runEnd);
+                isCovered = true;
             }
-
-            isCovered |= count <= MostGrouped && Add(category, runEnd);
         }
 
         for (int length = 1; length <= category.Length && end != runEnd; length++, end = Next(end))
         {
-            isCovered |= Add(category, end);
+            Add(category, end);
+            isCovered = true;
             if (!Continues(text, end, own))
             {
                 break;
@@ -91,7 +96,23 @@ internal sealed class CharCategories(Model model, CodedLine line, NoisyLookup lo
     // MeCab has no table beyond U+FFFF, and gives such characters the category of U+0000.
     private uint Row(ReadOnlySpan<char> text, int at) => _rows[char.IsSurrogate(text[at]) ? 0 : text[at]];
 
-    private bool Continues(ReadOnlySpan<char> text, int at, uint kinds) => line.Gaps[at] != Gap.Wall && (Row(text, at) & kinds & Kinds) != 0;
+    private bool Continues(ReadOnlySpan<char> text, int at, uint kinds) =>
+        line.Gaps[at] != Gap.Wall && (Row(text, at) & kinds & Kinds) != 0;
+
+    // Each character of a run shares a category with the one before it.
+    private int RunEnd(ReadOnlySpan<char> text, int end, uint kinds, out bool isTooLong)
+    {
+        int count = 0;
+        while (count <= MostGrouped && Continues(text, end, kinds))
+        {
+            kinds = Row(text, end);
+            end = Next(end);
+            count++;
+        }
+
+        isTooLong = count > MostGrouped;
+        return end;
+    }
 
     private int Next(int at)
     {
@@ -127,18 +148,17 @@ internal sealed class CharCategories(Model model, CodedLine line, NoisyLookup lo
         return false;
     }
 
-    private bool Add(CharCategory category, int end)
+    private void Add(CharCategory category, int end)
     {
         var origin = Origin.Unknown(end - candidates.Start);
         candidates.Add(category.FirstEntry, end, 0, origin, 0);
-        for (int site = line.Gaps[end] == Gap.Wall ? 0 : lookup.Sites.First[end]; site != 0; site = lookup.Sites[site].Next)
+        int first = line.Gaps[end] == Gap.Wall ? 0 : lookup.Sites.First[end];
+        for (int site = first; site != 0; site = lookup.Sites[site].Next)
         {
             if (lookup.Sites[site] is { IsDeletion: true, MayEndWord: true })
             {
                 candidates.Add(category.FirstEntry, lookup.Sites[site].End, lookup.Link(site, 0), origin, 0);
             }
         }
-
-        return true;
     }
 }

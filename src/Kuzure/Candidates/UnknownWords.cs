@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Kuzure.Analysis;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Models;
@@ -8,23 +7,33 @@ using Kuzure.Noise;
 namespace Kuzure.Candidates;
 
 /// <summary>Proposes words that no dictionary has, where the segmenter would put one.</summary>
-internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup lookup, WordCandidates candidates)
+internal sealed class UnknownWords(
+    SystemDictionary words,
+    ModelSettings settings,
+    CodedLine line,
+    NoisyLookup lookup,
+    WordCandidates candidates)
 {
-    private const int LongestUnknown = 32, LongestInHiragana = 6, LongestStem = 8;
+    private const int LongestUnknown = 32, LongestStem = 8;
 
-    private readonly SystemDictionary _words = model.Words;
-    private readonly Table<short> _weights = model.File.Section<short>(Sections.Weights);
-    private readonly Table<int> _unknownTags = model.File.Section<int>(Sections.UnknownTags);
-    private readonly Table<int> _predicates = model.File.Section<int>(Sections.UnknownPredicates);
-    private readonly int _limit = model.Settings.UnknownOdds, _longestScrap = model.Settings.LongestFragment;
+    // A long stretch of hiragana is nearly always several words, and one guess for all of it would hide their noise.
+    private const int LongestInHiragana = 6;
+
+    private readonly SystemDictionary _words = words;
+    private readonly Table<short> _weights = words.File.Section<short>(Sections.Weights);
+    private readonly Table<int> _unknownTags = words.File.Section<int>(Sections.UnknownTags);
+    private readonly Table<int> _predicates = words.File.Section<int>(Sections.UnknownPredicates);
+    private readonly int _mostAgainst = settings.UnknownOdds;
+    private readonly int _longestFragment = settings.LongestFragment;
 
     /// <summary>Proposes the spans that the segmenter finds likely enough, and that the dictionary lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Propose()
     {
         // Most often the segmenter allows one word here, and the dictionary has it.
-        int end = line.NextOpen[candidates.Start], length = end - candidates.Start;
-        if (line.Gaps[end] < Gap.Sure || length > LongestUnknown || (candidates.CertainLengths & (1UL << length)) == 0)
+        int end = line.NextOpen[candidates.Start];
+        int length = end - candidates.Start;
+        if (line.Gaps[end] < Gap.Sure || length > LongestUnknown || !candidates.HasCertainWord(length))
         {
             ProposeSpans();
         }
@@ -34,7 +43,8 @@ internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup look
     public void Features<TSink>(ref TSink sink, in Edge edge)
         where TSink : struct, IFeatureSink
     {
-        int end = edge.Start + edge.Origin.StemLength, slot = _unknownTags.Span.IndexOf(edge.Entry);
+        int end = edge.Start + edge.Origin.StemLength;
+        int slot = _unknownTags.Span.IndexOf(edge.Entry);
         if (slot >= 0)
         {
             // Several shapes share a tag's entry, so the shape is found again from the text.
@@ -44,30 +54,36 @@ internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup look
         }
 
         string type = _words.Tag(_words.Forms[_words.Entries[edge.Entry].Form].Pos).ConjugationType;
-        slot = Array.FindIndex(_predicates.Span.ToArray(), paradigm => _words.Tag(_words.Paradigms[paradigm].Pos).ConjugationType == type);
+        slot = Array.FindIndex(_predicates.Span.ToArray(), paradigm => ConjugationType(paradigm) == type);
         UnknownFeatures.Of(ref sink, line, edge.Start, end, UnknownFeatures.Shapes, slot);
     }
 
+    private string ConjugationType(int paradigm) => _words.Tag(_words.Paradigms[paradigm].Pos).ConjugationType;
+
     private void ProposeSpans()
     {
-        var (start, limit) = (candidates.Start, _limit);
-        var (gaps, odds, sites) = (line.Gaps, line.Odds, lookup.Sites.First);
+        int start = candidates.Start;
+        var (gaps, odds) = (line.Gaps, line.Odds);
+        int[] sites = lookup.Sites.First;
+        int longest = line[start].Type == CharType.Hiragana ? LongestInHiragana : LongestUnknown;
+        int types = 0;
 
-        // A long stretch of hiragana is nearly always several words, and one guess for all of it would hide their noise.
-        int against = Math.Max(0, -odds[start]), types = 0, longest = line[start].Type == CharType.Hiragana ? LongestInHiragana : LongestUnknown;
-        for (int end = start + 1; against <= limit && end - start <= longest; against += Math.Max(0, (int)odds[end++]))
+        // How much further the word may go against the segmenter: by its start, the gaps that it crosses, and its end.
+        int slack = _mostAgainst - Math.Max(0, -odds[start]);
+        for (int end = start + 1; slack >= 0 && end - start <= longest; end++)
         {
             types |= 1 << (int)line[end - 1].Type;
-            if ((candidates.CertainLengths & (1UL << (end - start))) == 0)
+            if (!candidates.HasCertainWord(end - start))
             {
-                if (gaps[end] >= Gap.Open && against + Math.Max(0, -odds[end]) <= limit && !(sites[end] != 0 && IsScrap(start, end)))
+                bool hasSite = sites[end] != 0;
+                if (gaps[end] >= Gap.Open && -odds[end] <= slack && !(hasSite && IsKatakanaFragment(start, end)))
                 {
                     AddUnknown(end, end, types, 0);
                 }
 
-                if (sites[end] != 0 && gaps[end] < Gap.Sure)
+                if (hasSite && gaps[end] < Gap.Sure)
                 {
-                    AddLengthenedUnknown(end, types, limit - against);
+                    AddLengthenedUnknown(end, types, slack);
                 }
             }
 
@@ -76,14 +92,16 @@ internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup look
                 break;
             }
 
-            if (line[end].Type == CharType.Hiragana && end - start is > 1 and <= LongestStem && UnknownFeatures.ShapeOf(line[start].Type, types) == Shape.Katakana)
+            if (MayBeStem(start, end, types))
             {
                 AddUnknownPredicates(end);
-                if (_longestScrap > 0 && end - start >= _longestScrap && gaps[end] >= Gap.Open && (candidates.CertainLengths & (1UL << (end - start))) != 0)
+                if (IsKnownLoanword(start, end))
                 {
-                    break; // a known loanword with hiragana stuck to it is no new noun
+                    break; // with hiragana stuck to it, it is no new noun
                 }
             }
+
+            slack -= Math.Max(0, (int)odds[end]);
         }
 
         if (!candidates.HasPlainWord)
@@ -104,9 +122,24 @@ internal sealed class UnknownWords(Model model, CodedLine line, NoisyLookup look
         return types;
     }
 
-    private ReadOnlySpan<int> Tags(int shape) => _unknownTags.Slice(shape * UnknownFeatures.TagsPerShape, UnknownFeatures.TagsPerShape);
+    private ReadOnlySpan<int> Tags(int shape) =>
+        _unknownTags.Slice(shape * UnknownFeatures.TagsPerShape, UnknownFeatures.TagsPerShape);
 
-    private bool IsScrap(int start, int end) => end - start <= _longestScrap && lookup.Sites.HasScript(start) && lookup.Sites.HasScript(end);
+    // The キニ of キニナリマス.
+    private bool IsKatakanaFragment(int start, int end) =>
+        end - start <= _longestFragment && lookup.Sites.HasScript(start) && lookup.Sites.HasScript(end);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayBeStem(int start, int end, int types) =>
+        line[end].Type == CharType.Hiragana
+        && end - start is > 1 and <= LongestStem
+        && UnknownFeatures.ShapeOf(line[start].Type, types) == Shape.Katakana;
+
+    private bool IsKnownLoanword(int start, int end) =>
+        _longestFragment > 0
+        && end - start >= _longestFragment
+        && line.Gaps[end] >= Gap.Open
+        && candidates.HasCertainWord(end - start);
 
     // 武田ーー: the lengthening goes with the word before it, known or not.
     private void AddLengthenedUnknown(int stemEnd, int types, int slack)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
 using Kuzure.Noise;
@@ -13,11 +15,26 @@ namespace Kuzure.Candidates;
 /// <param name="Edits">The last link of the edits on the way to it.</param>
 /// <param name="Strength">How hard it pushes against the model's words, in units of the model's bonus.</param>
 /// <param name="Next">Another match with the same start, or -1.</param>
-internal readonly record struct UserMatch(UserWord Word, int Start, int End, int FirstEntry, int Edits, int Strength, int Next);
+internal readonly record struct UserMatch(
+    UserWord Word,
+    int Start,
+    int End,
+    int FirstEntry,
+    int Edits,
+    int Strength,
+    int Next);
 
-/// <summary>Finds users' words before the lattice is built, since the segmenter knows nothing of them and must be overruled.</summary>
-internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, NoisyLookup lookup)
+/// <summary>
+/// Finds users' words before the lattice is built, since the segmenter knows nothing of them and must be overruled.
+/// </summary>
+internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, NoisyLookup lookup, int bonus)
 {
+    // From these lengths on, a match needs only gaps that are open, and then needs nothing of its gaps at all.
+    private const int LengthForOpenGaps = 3, LengthForAnyGaps = 4;
+
+    // The strength of each character of a match that is to win, and of one that only competes.
+    private const int Winning = 9, Competing = 2;
+
     private readonly List<UserMatch> _matches = [];
     private readonly Dictionary<UserTag, int> _paradigms = [];
     private int[] _first = [];
@@ -28,16 +45,19 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
 
     private SystemDictionary Words => dictionary;
 
-    /// <summary>Whether a user's word, as spelled, covers any of these characters or the gap that an insertion would fill.</summary>
+    /// <summary>
+    /// Whether a user's word, as spelled, covers any of these characters or the gap that an insertion would fill.
+    /// </summary>
     public static bool Cover(ReadOnlySpan<UserDictionary> users, ReadOnlySpan<char> text, int start, int end)
     {
+        int earliestEnd = end > start ? start + 1 : start;
         foreach (var user in users)
         {
             for (int from = Math.Max(0, start - UserWordLine.LongestWord); from < end; from++)
             {
                 for (int at = from, node = 0; at < text.Length && user.Step(ref node, text[at]);)
                 {
-                    if (++at >= start + (end > start ? 1 : 0) && user.WordsAt(node) is not null)
+                    if (++at >= earliestEnd && user.WordsAt(node) is not null)
                     {
                         return true;
                     }
@@ -48,8 +68,21 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         return false;
     }
 
-    /// <summary>The first match that starts at a position, or -1.</summary>
-    public int First(int start) => _first[start];
+    /// <summary>Adds the matches that start where the candidates now do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(WordCandidates candidates)
+    {
+        if (_matches.Count == 0)
+        {
+            return;
+        }
+
+        for (int i = _first[candidates.Start]; i >= 0; i = this[i].Next)
+        {
+            ref readonly var match = ref this[i];
+            candidates.Add(match.FirstEntry, match.End, match.Edits, Origin.User(i), match.Strength * bonus);
+        }
+    }
 
     public void Find(ReadOnlySpan<UserDictionary> users)
     {
@@ -84,8 +117,12 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
     }
 
     // A user's "cat" is not in "category".
-    private bool IsWordEdge(int at) =>
-        line.Gaps[at] != Gap.Sealed && !(line[at].Type is CharType.Letter or CharType.Digit && line[at - 1].Type == line[at].Type);
+    private bool IsWordEdge(int at)
+    {
+        var type = line[at].Type;
+        bool isInsideRun = type is CharType.Letter or CharType.Digit && line[at - 1].Type == type;
+        return line.Gaps[at] != Gap.Sealed && !isInsideRun;
+    }
 
     private void Conjugate(UserWord word, int start, int stemEnd, int edits)
     {
@@ -99,7 +136,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
             throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
         }
 
-        var walker = new EndingWalker(this, word, start, stemEnd);
+        var walker = new InflectionWalker(this, word, start, stemEnd);
         var node = dictionary.StemNode(dictionary.Paradigms[paradigm]);
         walker.Arrive(node, stemEnd, edits);
         if (word.Tag.Ending.Length > 0 && line.Gaps[stemEnd] != Gap.Wall)
@@ -115,19 +152,24 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         for (int link = edits; link != 0; link = lookup[link].Previous)
         {
             ref readonly var site = ref lookup.Sites[lookup[link].Site];
-            length -= site.IsScript ? 0 : site.End - site.Start - site.Normal.Length;
+            length -= site.Removed;
             isStemEdited |= site.Start < start + word.FoldedLength;
         }
 
-        // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと), or as
-        // a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins, and of two that overlap the longer does.
+        // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと),
+        // or as a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins.
         bool isBareStem = word.Tag.Ending is not ("" or "だ") && end == stemEnd;
-        bool IsEdge(int at) => line.Gaps[at] == Gap.Wall || (length < 3 ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);
-        bool standsAlone = !isStemEdited && IsEdge(start) && IsEdge(end);
-        int strength = !isBareStem && (standsAlone || length >= 4) ? (9 * length) - 1 : 2 * (length - 1);
+        bool standsAlone = !isStemEdited && IsLikelyEdge(start, length) && IsLikelyEdge(end, length);
+        bool wins = !isBareStem && (standsAlone || length >= LengthForAnyGaps);
+
+        // Each match pays one, so that a long word beats two short ones that cover the same text.
+        int strength = wins ? (Winning * length) - 1 : Competing * (length - 1);
         _matches.Add(new UserMatch(word, start, end, firstEntry, edits, strength, _first[start]));
         _first[start] = _matches.Count - 1;
     }
+
+    private bool IsLikelyEdge(int at, int length) =>
+        line.Gaps[at] == Gap.Wall || (length < LengthForOpenGaps ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);
 
     private readonly struct StemWalker(UserMatches matches, UserDictionary user, int start) : IWalker<int>
     {
@@ -146,13 +188,15 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         }
     }
 
-    private readonly struct EndingWalker(UserMatches matches, UserWord word, int start, int stemEnd) : IWalker<TrieNode>
+    private readonly struct InflectionWalker(UserMatches matches, UserWord word, int start, int stemEnd)
+        : IWalker<TrieNode>
     {
         public Gap Barrier => Gap.Wall;
 
         public bool Step(ref TrieNode node, int at) => matches.Words.Trie.Step(ref node, matches.Line[at].Code);
 
-        public bool Step(ref TrieNode node, char normal) => matches.Words.Trie.Step(ref node, matches.Words.Chars[normal].Code);
+        public bool Step(ref TrieNode node, char normal) =>
+            matches.Words.Trie.Step(ref node, matches.Words.Chars[normal].Code);
 
         public void Arrive(TrieNode node, int end, int edits)
         {

@@ -1,42 +1,50 @@
 using System.Runtime.CompilerServices;
-using Kuzure.Analysis;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Models;
 using Kuzure.Noise;
+using Kuzure.Segmentation;
 
 namespace Kuzure.Candidates;
 
 /// <summary>Scores the words that start at one position, and adds them to the lattice.</summary>
-internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lookup, WordLattice lattice)
+internal sealed class WordCandidates(SystemDictionary words, CodedLine line, NoisyLookup lookup, WordLattice lattice)
 {
     // Beyond a long sentence, what is fetched would be evicted before it is used.
     private const int MostPrefetched = 128, PrefetchDepth = 4;
 
-    private readonly SystemDictionary _words = model.Words;
-    private readonly Trie _trie = model.Words.Trie;
-    private readonly TrieNode _root = model.Words.Trie.Root;
-    private readonly Table<Entry> _entries = model.Words.Entries;
-    private readonly Table<short> _weights = model.File.Section<short>(Sections.Weights);
-    private readonly CodedLine _line = line;
+    private const int LengthBits = 64;
 
-    // An imported dictionary's doubtful entries are our additions, reached only through an edit.
-    private readonly uint _needsEdit = model.Words.IsImported ? Entry.Doubtful : 0;
+    private readonly SystemDictionary _words = words;
+    private readonly Trie _trie = words.Trie;
+    private readonly TrieNode _root = words.Trie.Root;
+    private readonly Table<Entry> _entries = words.Entries;
+    private readonly Table<short> _weights = words.File.Section<short>(Sections.Weights);
+    private readonly CodedLine _line = line;
+    private readonly uint _needsEdit = words.Kind.NeedsEdit;
+
+    // A bit for each length at which the dictionary has a word here for certain.
+    private ulong _certainLengths;
 
     public int Start { get; private set; }
 
-    /// <summary>A bit for each length at which the dictionary has a word here for certain.</summary>
-    public ulong CertainLengths { get; private set; }
-
-    /// <summary>Whether some word here has the text as its normal form, so that a path can go on whatever comes next.</summary>
+    /// <summary>
+    /// Whether some word here has the text as its normal form, so that a path can go on whatever comes next.
+    /// </summary>
     public bool HasPlainWord { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(int start, int gapScore)
     {
-        (Start, CertainLengths, HasPlainWord) = (start, 0, false);
+        Start = start;
+        HasPlainWord = false;
+        _certainLengths = 0;
         lattice.Begin(start, gapScore);
     }
+
+    /// <summary>Whether the dictionary has a word here for certain, of a length below 64.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasCertainWord(int length) => (_certainLengths & (1UL << length)) != 0;
 
     /// <summary>
     /// Fetches the nodes and entries that the line's look-ups will begin with, a level of the trie at a time. A look-up
@@ -68,8 +76,11 @@ internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lo
                 var node = trie.Peek(nodes[i], chars[at].Code);
                 entries.Prefetch(node.FirstEntry);
                 trie.Prefetch(node, chars[at + 1].Code);
-                (starts[alive], nodes[alive]) = (at + 1, node);
-                alive += (node.Label == chars[at].Code ? 1 : 0) & (_line.Gaps[at + 1] < Gap.Sure ? 1 : 0);
+                starts[alive] = at + 1;
+                nodes[alive] = node;
+                int matches = node.Label == chars[at].Code ? 1 : 0;
+                int mayGoOn = _line.Gaps[at + 1] < Gap.Sure ? 1 : 0;
+                alive += matches & mayGoOn;
             }
 
             count = alive;
@@ -80,11 +91,19 @@ internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void LookUp() => lookup.Walk(new Walker(this), _root, Start, Start);
 
-    /// <summary>Adds the words that a paradigm's endings make of the stem that ends at <paramref name="stemEnd"/>.</summary>
+    /// <summary>
+    /// Adds the words that a paradigm's endings make of the stem that ends at <paramref name="stemEnd"/>.
+    /// </summary>
     public void LookUpEndings(TrieNode stem, int stemEnd, int score) =>
         lookup.Walk(new EndingWalker(this, Origin.Unknown(stemEnd - Start), score), stem, Start, stemEnd);
 
-    /// <summary>Adds every entry from <paramref name="index"/> on that is spelled alike, with <paramref name="score"/> on top of its own.</summary>
+    /// <summary>Adds white space or a protected span.</summary>
+    public void Add(FixedSpan span) => Add(span.Entry, span.End, 0, Origin.Dictionary, 0);
+
+    /// <summary>
+    /// Adds every entry from <paramref name="index"/> on that is spelled alike, with <paramref name="score"/> on top of
+    /// its own.
+    /// </summary>
     public void Add(int index, int end, int edits, Origin origin, int score)
     {
         var entries = _entries;
@@ -105,10 +124,16 @@ internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lo
             }
         }
 
-        CertainLengths |= isCertain && origin == Origin.Dictionary && end - Start < 64 ? 1UL << (end - Start) : 0;
+        int length = end - Start;
+        if (isCertain && origin == Origin.Dictionary && length < LengthBits)
+        {
+            _certainLengths |= 1UL << length;
+        }
     }
 
-    /// <summary>The features of a word's variant and edits, apart from the contexts of the edits, which their sites hold.</summary>
+    /// <summary>
+    /// The features of a word's variant and edits, apart from the contexts of the edits, which their sites hold.
+    /// </summary>
     public void NoiseFeatures<TSink>(ref TSink sink, int start, int end, in Entry entry, int edits)
         where TSink : struct, IFeatureSink
     {
@@ -128,11 +153,11 @@ internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lo
     private void AddNoisy(int index, int end, int edits, Origin origin, int score)
     {
         ref readonly var entry = ref _entries[index];
-        if (lattice.Connect(entry.Left) is { IsPossible: true } approach)
+        if (lattice.Connect(entry.Left) is { IsPossible: true } from)
         {
             var sum = new WeightSum(_weights) { Total = entry.Score + score + lookup[edits].Score };
             NoiseFeatures(ref sum, Start, end, entry, edits);
-            lattice.Add(approach, end, index, entry, sum.Total, edits, origin);
+            lattice.Add(from, end, index, entry, sum.Total, edits, origin);
         }
     }
 
@@ -166,6 +191,7 @@ internal sealed class WordCandidates(Model model, CodedLine line, NoisyLookup lo
 
         public bool Step(ref TrieNode node, char normal) => new Walker(owner).Step(ref node, normal);
 
-        public void Arrive(TrieNode node, int end, int edits) => new Walker(owner).Arrive(node, end, edits, origin, bonus);
+        public void Arrive(TrieNode node, int end, int edits) =>
+            new Walker(owner).Arrive(node, end, edits, origin, bonus);
     }
 }

@@ -1,8 +1,13 @@
 namespace Kuzure.Lattice;
 
-/// <summary>Gives a finished lattice's paths from the best down: A* from right to left, with Viterbi's scores as the estimate.</summary>
+/// <summary>
+/// Gives a finished lattice's paths from the best down: A* from right to left, with Viterbi's scores as the estimate.
+/// </summary>
 internal sealed class PathSearch
 {
+    // A priority holds a score above a position of this many bits.
+    private const int PositionBits = 24, LastPosition = (1 << PositionBits) - 1;
+
     private readonly WordLattice _lattice;
     private readonly PriorityQueue<Tail, long> _queue = new();
 
@@ -12,7 +17,9 @@ internal sealed class PathSearch
         Extend(null, lattice.Length, 0, 0);
     }
 
-    /// <summary>For each edge, how far the best path through it falls behind the best of all; null if none goes through.</summary>
+    /// <summary>
+    /// For each edge, how far the best path through it falls behind the best of all; null if none goes through.
+    /// </summary>
     public static long?[] Margins(WordLattice lattice)
     {
         // Edges are in order of start, so all that follow an edge have been seen when it is reached from the right.
@@ -24,7 +31,10 @@ internal sealed class PathSearch
             for (int j = lattice.LastEnding(next.Start); j >= 0 && rest is not null; j = lattice[j].Sibling)
             {
                 int connection = lattice.Connection(lattice[j].Right, next.Left);
-                after[j] = connection == ConnectionMatrix.Forbidden ? after[j] : Math.Max(after[j] ?? long.MinValue, rest.Value + connection);
+                if (connection != ConnectionMatrix.Forbidden)
+                {
+                    after[j] = Math.Max(after[j] ?? long.MinValue, rest.Value + connection);
+                }
             }
         }
 
@@ -61,8 +71,11 @@ internal sealed class PathSearch
             int connection = _lattice.Connection(_lattice[i].Right, left);
             if (connection != ConnectionMatrix.Forbidden)
             {
-                // Among equals the one nearer the start goes first; otherwise a line full of ties would be searched breadth first.
-                _queue.Enqueue(new Tail(i, score + connection, rest), (-(_lattice[i].Total + score + connection) << 24) + Math.Min(start, (1 << 24) - 1));
+                // Among equals the one nearer the start goes first; otherwise a line full of ties would be searched
+                // breadth first.
+                long total = _lattice[i].Total + score + connection;
+                long priority = (-total << PositionBits) + Math.Min(start, LastPosition);
+                _queue.Enqueue(new Tail(i, score + connection, rest), priority);
             }
         }
     }

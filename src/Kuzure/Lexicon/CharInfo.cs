@@ -2,7 +2,9 @@ using Kuzure.Text;
 
 namespace Kuzure.Lexicon;
 
-/// <summary>The character types of the segmenter's features and of unknown words. There are eight, to fit three bits.</summary>
+/// <summary>
+/// The character types of the segmenter's features and of unknown words. There are eight, to fit three bits.
+/// </summary>
 internal enum CharType : byte
 {
     Symbol,
@@ -17,7 +19,9 @@ internal enum CharType : byte
     Space,
 }
 
-/// <summary>What a character sounds like to a noise rule that follows it. There are at most sixteen, to fit a mask.</summary>
+/// <summary>
+/// What a character sounds like to a noise rule that follows it. There are at most sixteen, to fit a mask.
+/// </summary>
 internal enum Sound : byte
 {
     Other,
@@ -65,11 +69,10 @@ internal readonly record struct CharInfo(ushort Code, CharType Type, Sound Sound
         'ー' or '～' => CharType.LongMark,
         var f when Kana.IsHiragana(f) => CharType.Hiragana,
         var f when Kana.IsKatakana(f) => CharType.Katakana,
-        (>= '\u3400' and <= '\u4DBF') or (>= '\u4E00' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') or '々' or '〆' or '〇' => CharType.Kanji,
-        (>= '\uD840' and <= '\uD8BF') or (>= '\uDC00' and <= '\uDFFF') => CharType.Kanji, // 𠮷; emoji are set aside before types matter
+        var f when Kanji.Is(f) || IsHalfOfKanji(f) => CharType.Kanji,
         var f when char.IsWhiteSpace(f) => CharType.Space,
         var f when char.IsDigit(f) => CharType.Digit,
-        var f when char.IsLetter(f) && f is not (>= '\u3000' and <= '\u30FF') => CharType.Letter,
+        var f when char.IsLetter(f) && !IsInKanaBlocks(f) => CharType.Letter,
         _ => CharType.Symbol,
     };
 
@@ -79,8 +82,19 @@ internal readonly record struct CharInfo(ushort Code, CharType Type, Sound Sound
         (_, 'っ') => Sound.Stop,
         (CharType.Kanji, _) => Sound.Kanji,
         (CharType.LongMark, _) => Sound.LongMark,
-        (var type, _) when "あいうえお".IndexOf(Kana.Vowel(c), StringComparison.Ordinal) is >= 0 and var row =>
-            (type == CharType.Hiragana ? Sound.HiraganaA : Sound.KatakanaA) + (byte)row,
-        _ => Sound.Other,
+        (var type, _) => SoundOfVowel(type, Kana.Vowel(c)),
     };
+
+    private static Sound SoundOfVowel(CharType type, char vowel)
+    {
+        int row = "あいうえお".IndexOf(vowel, StringComparison.Ordinal);
+        var first = type == CharType.Hiragana ? Sound.HiraganaA : Sound.KatakanaA;
+        return row < 0 ? Sound.Other : first + (byte)row;
+    }
+
+    // Either half of 𠮷. Any second half will do, since emoji are set aside before types matter.
+    private static bool IsHalfOfKanji(char c) => c is >= '\uD840' and <= '\uD8BF' || char.IsLowSurrogate(c);
+
+    // Unicode counts marks such as ゝ and ヾ as letters.
+    private static bool IsInKanaBlocks(char c) => c is >= '\u3000' and <= '\u30FF';
 }

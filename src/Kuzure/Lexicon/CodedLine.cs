@@ -2,7 +2,9 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure.Lexicon;
 
-/// <summary>What may happen between two characters. The order matters: a word may end at <see cref="Open"/> and above.</summary>
+/// <summary>
+/// What may happen between two characters. The order matters: a word may end at <see cref="Open"/> and above.
+/// </summary>
 internal enum Gap : byte
 {
     /// <summary>Inside a grapheme or a protected span: nothing can open it.</summary>
@@ -20,7 +22,9 @@ internal enum Gap : byte
     Wall,
 }
 
-/// <summary>A line as the look-up reads it: the code of each character, and what is known of each gap. Reusable.</summary>
+/// <summary>
+/// A line as the look-up reads it: the code of each character, and what is known of each gap. Reusable.
+/// </summary>
 internal sealed class CodedLine
 {
     /// <summary>How far before and after the line <see cref="this[int]"/> may be read.</summary>
@@ -54,7 +58,10 @@ internal sealed class CodedLine
         if (_chars.Length < Length + (2 * Margin))
         {
             int size = Length + (Length / 4) + 256;
-            (_chars, Gaps, Odds, NextOpen) = (new CharInfo[size], new Gap[size], new short[size], new int[size]);
+            _chars = new CharInfo[size];
+            Gaps = new Gap[size];
+            Odds = new short[size];
+            NextOpen = new int[size];
             _chars.AsSpan(0, Margin).Fill(CharInfo.Padding);
         }
 
@@ -74,8 +81,9 @@ internal sealed class CodedLine
         var links = NextOpen.AsSpan(0, gaps.Length);
         for (int at = gaps.Length - 1, next = 0; at >= 0; at--)
         {
-            int isShut = ((int)gaps[at] - (int)Gap.Open) >> 31;
-            links[at] = next = (next & isShut) | ((at + 1) & ~isShut);
+            int isShut = Branchless.MaskIfBelow((int)gaps[at], (int)Gap.Open);
+            next = Branchless.Choose(isShut, next, at + 1);
+            links[at] = next;
         }
     }
 

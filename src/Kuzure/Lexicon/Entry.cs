@@ -1,15 +1,21 @@
 namespace Kuzure.Lexicon;
 
-/// <summary>One reading of a spelling: all that the lattice needs of it, in twelve bytes. Entries spelled alike are adjacent.</summary>
+/// <summary>
+/// One reading of a spelling: all that the lattice needs of it, in twelve bytes. Entries spelled alike are adjacent.
+/// </summary>
 /// <param name="Left">Its class as seen by the word before it.</param>
 /// <param name="Right">Its class as seen by the word after it.</param>
 /// <param name="Score">The sum of its word features' weights.</param>
 /// <param name="Form">Its <see cref="WordForm"/>.</param>
-/// <param name="Bits">The flags below (6 bits), then the offset of its <see cref="WordRecord"/> in units of four bytes.</param>
+/// <param name="Bits">
+/// The flags below (6 bits), then the offset of its <see cref="WordRecord"/> in units of four bytes.
+/// </param>
 internal readonly record struct Entry(ushort Left, ushort Right, short Score, ushort Form, uint Bits)
 {
     public const uint Last = 1, Variant = 2, Doubtful = 4;
     public const int FrequencyShift = 3, RecordShift = 6, RecordUnit = 4;
+
+    private const int HighestFrequency = 7;
 
     /// <summary>Whether no more entries are spelled like this one.</summary>
     public bool IsLast => (Bits & Last) != 0;
@@ -17,11 +23,13 @@ internal readonly record struct Entry(ushort Left, ushort Right, short Score, us
     /// <summary>Whether its normal form differs from its spelling: すげえ, 戻ろ.</summary>
     public bool IsVariant => (Bits & Variant) != 0;
 
-    /// <summary>Whether it is a dictionary's word for certain, so that no unknown word need be tried in its place.</summary>
+    /// <summary>
+    /// Whether it is a dictionary's word for certain, so that no unknown word need be tried in its place.
+    /// </summary>
     public bool IsCertain => (Bits & (Variant | Doubtful)) == 0;
 
     /// <summary>How common the word is in chat, from 0 (unseen) to 7.</summary>
-    public int Frequency => (int)(Bits >> FrequencyShift) & 7;
+    public int Frequency => (int)(Bits >> FrequencyShift) & HighestFrequency;
 
     public int Record => (int)(Bits >> RecordShift) * RecordUnit;
 }
@@ -45,7 +53,15 @@ internal readonly record struct Slice(uint Bits)
 /// <param name="Spelling">The ending at level spelling, in UTF-16.</param>
 /// <param name="Standard">The ending at level standard, in UTF-16.</param>
 /// <param name="ReadingEnding">What follows the record's reading, in UTF-8.</param>
-internal readonly record struct WordForm(ushort Pos, ushort NormalPos, byte Kind, byte Group, ushort Cut, Slice Spelling, Slice Standard, Slice ReadingEnding);
+internal readonly record struct WordForm(
+    ushort Pos,
+    ushort NormalPos,
+    byte Kind,
+    byte Group,
+    ushort Cut,
+    Slice Spelling,
+    Slice Standard,
+    Slice ReadingEnding);
 
 /// <summary>
 /// A conjugation type, or a tag that does not conjugate, for words that the model lacks. Its forms are in the trie

@@ -1,12 +1,13 @@
 using System.Text;
 using Kuzure.Models;
+using Kuzure.Text;
 
 namespace Kuzure.Lexicon;
 
 /// <summary>A dictionary entry with its strings spelled out.</summary>
 internal sealed record DictionaryWord(PartOfSpeech Pos, string Lemma, string Reading, string Representative);
 
-/// <summary>The model's words, read in place.</summary>
+/// <summary>The model's words, read in place. It keeps their file alive.</summary>
 internal sealed class SystemDictionary
 {
     private readonly Table<byte> _records, _utf8;
@@ -16,12 +17,13 @@ internal sealed class SystemDictionary
 
     public SystemDictionary(ModelFile file)
     {
+        File = file;
+        Kind = DictionaryKind.Of(file);
         Chars = file.Section<CharInfo>(Sections.Chars);
         Trie = new Trie(file.Section<TrieNode>(Sections.Trie));
         Entries = file.Section<Entry>(Sections.Entries);
         Forms = file.Section<WordForm>(Sections.Forms);
         Paradigms = file.Section<Paradigm>(Sections.Paradigms);
-        IsImported = file.Has(Sections.Categories);
         _records = file.Section<byte>(Sections.Records);
         _utf8 = file.Section<byte>(Sections.Utf8);
         _utf16 = file.Section<char>(Sections.Utf16);
@@ -29,8 +31,9 @@ internal sealed class SystemDictionary
         _parsedTags = new PartOfSpeech?[_tags.Length];
     }
 
-    /// <summary>Whether it is a MeCab dictionary, whose records hold that dictionary's own fields.</summary>
-    public bool IsImported { get; }
+    public ModelFile File { get; }
+
+    public DictionaryKind Kind { get; }
 
     public Table<CharInfo> Chars { get; }
 
@@ -74,24 +77,39 @@ internal sealed class SystemDictionary
         bool more = surface.All(c => Trie.Step(ref node, Chars[c].Code)) && node.HasEntries;
         for (int i = node.FirstEntry; more; more = !Entries[i++].IsLast)
         {
-            if (IsImported ? Entries[i].IsCertain : !Entries[i].IsVariant)
+            if (Kind.IsListed(Entries[i]))
             {
-                var (record, form) = (Entries[i], Forms[Entries[i].Form]);
-                string lemma = Encoding.UTF8.GetString(Record(record).Lemma);
-                string reading = Encoding.UTF8.GetString([.. Record(record).ReadingStem, .. Utf8(form.ReadingEnding)]);
-                words.Add(new DictionaryWord(
-                    Tag(form.Pos),
-                    lemma.Length > 0 ? lemma : surface,
-                    reading.Length > 0 ? reading : surface.All(Text.Kana.IsKana) ? Text.Kana.ToHiragana(surface) : "*",
-                    IsImported ? "" : Encoding.UTF8.GetString(Record(record).Note)));
+                words.Add(SpellOut(Entries[i], surface));
             }
         }
 
         return words;
     }
 
-    private PartOfSpeech Parse(Slice tag) =>
-        Encoding.UTF8.GetString(Utf8(tag)).Split(',') is [var first, .. { Length: > 0 } middle, var type, var form]
-            ? new PartOfSpeech(first, string.Join('-', middle.Where((part, i) => i == 0 || part != "*")), type, form)
-            : throw ModelFile.Damaged(null, "a tag has fewer than four parts");
+    private DictionaryWord SpellOut(in Entry entry, string surface)
+    {
+        var record = Record(entry);
+        var form = Forms[entry.Form];
+        string lemma = record.Lemma.IsEmpty ? surface : Encoding.UTF8.GetString(record.Lemma);
+        string reading = Encoding.UTF8.GetString([.. record.ReadingStem, .. Utf8(form.ReadingEnding)]);
+        if (reading.Length == 0)
+        {
+            reading = surface.All(Kana.IsKana) ? Kana.ToHiragana(surface) : "*";
+        }
+
+        return new DictionaryWord(Tag(form.Pos), lemma, reading, Encoding.UTF8.GetString(Kind.Representative(record)));
+    }
+
+    // An imported dictionary may have several levels of subdivision, which are joined: 固有名詞-人名-姓.
+    private PartOfSpeech Parse(Slice tag)
+    {
+        string[] parts = Encoding.UTF8.GetString(Utf8(tag)).Split(',');
+        if (parts is not [var first, .. { Length: > 0 } subdivisions, var type, var form])
+        {
+            throw ModelFile.Damaged(null, "a tag has fewer than four parts");
+        }
+
+        string subTag = string.Join('-', subdivisions.Where((part, i) => i == 0 || part != "*"));
+        return new PartOfSpeech(first, subTag, type, form);
+    }
 }

@@ -3,13 +3,17 @@ using Kuzure.Models;
 
 namespace Kuzure.Lexicon;
 
-/// <summary>A node of the <see cref="Trie"/>: its label (16 bits), the base of its children (24) and its first entry (24).</summary>
+/// <summary>
+/// A node of the <see cref="Trie"/>: its label (16 bits), the base of its children (24) and its first entry (24).
+/// </summary>
 internal readonly record struct TrieNode(ulong Bits)
 {
     public const int Limit = 1 << 24;
 
+    private const int ChildrenShift = 16, EntryShift = 40;
+
     public TrieNode(int label, int children, int firstEntry)
-        : this((uint)label | ((ulong)(uint)children << 16) | ((ulong)(uint)firstEntry << 40))
+        : this((uint)label | ((ulong)(uint)children << ChildrenShift) | ((ulong)(uint)firstEntry << EntryShift))
     {
     }
 
@@ -18,11 +22,13 @@ internal readonly record struct TrieNode(ulong Bits)
 
     public ushort Label => (ushort)Bits;
 
-    /// <summary>The child for a code is at this index plus the code. It is 0 for a leaf, and no two nodes share another value.</summary>
-    public int Children => (int)(Bits >> 16) & (Limit - 1);
+    /// <summary>
+    /// The child for a code is at this index plus the code. It is 0 for a leaf, and no two nodes share another value.
+    /// </summary>
+    public int Children => (int)(Bits >> ChildrenShift) & (Limit - 1);
 
     /// <summary>The first of the entries spelled like the path to this node, or 0 if there are none.</summary>
-    public int FirstEntry => (int)(Bits >> 40);
+    public int FirstEntry => (int)(Bits >> EntryShift);
 
     public bool HasEntries => FirstEntry != 0;
 }

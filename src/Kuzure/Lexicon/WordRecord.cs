@@ -24,9 +24,6 @@ internal readonly ref struct WordRecord
     /// <summary>If this and the form's ending are both empty, the dictionary has no reading.</summary>
     public ReadOnlySpan<byte> ReadingStem { get; }
 
-    /// <summary>
-    /// JUMAN's representative spelling, if the word has one: 子供/こども. In an imported dictionary it is the word's fields
-    /// as they stand, less the tag if it starts with a comma.
-    /// </summary>
+    /// <summary>What else is kept of the word. Only a <see cref="DictionaryKind"/> knows what it means.</summary>
     public ReadOnlySpan<byte> Note { get; }
 }

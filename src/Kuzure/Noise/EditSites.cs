@@ -4,27 +4,42 @@ using Kuzure.Text;
 
 namespace Kuzure.Noise;
 
-/// <summary>A place where a rule could fire, with the weight of its context. <paramref name="Next"/> has the same start.</summary>
-internal readonly record struct EditSite(int Start, int End, Slice Normal, int Score, int Next, byte Kind, RuleOptions Options)
+/// <summary>
+/// A place where a rule could fire, with the weight of its context. <paramref name="Next"/> has the same start.
+/// </summary>
+internal readonly record struct EditSite(
+    int Start,
+    int End,
+    Slice Normal,
+    int Score,
+    int Next,
+    byte Kind,
+    RuleOptions Options)
 {
     public bool IsScript => (Options & RuleOptions.Script) != 0;
 
     public bool IsDeletion => Normal.Length == 0 && !IsScript;
 
     public bool MayEndWord => (Options & RuleOptions.Inside) == 0;
+
+    /// <summary>How many characters shorter it makes the word.</summary>
+    public int Removed => IsScript ? 0 : End - Start - Normal.Length;
 }
 
-/// <summary>Finds the edit sites of a line, once, so that the look-up branches nowhere else. Site 0 means none.</summary>
-internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, CodedLine line)
+/// <summary>
+/// Finds the edit sites of a line, once, so that the look-up branches nowhere else. Site 0 means none.
+/// </summary>
+internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
 {
-    // A run such as ーーーー… has sites at its first few characters only, each reaching to its end, which keeps it linear.
+    // A run such as ーーーー… has sites at its first few characters only, each reaching to its end, which keeps it
+    // linear.
     private const int SitesInRun = 3;
 
     private const int LongestScriptTail = 8;
 
-    private readonly Table<NoiseRule> _rules = file.Section<NoiseRule>(Sections.Rules);
-    private readonly Table<Trigger> _triggers = file.Section<Trigger>(Sections.Triggers);
-    private readonly Table<short> _weights = file.Section<short>(Sections.Weights);
+    private readonly Table<NoiseRule> _rules = dictionary.File.Section<NoiseRule>(Sections.Rules);
+    private readonly Table<Trigger> _triggers = dictionary.File.Section<Trigger>(Sections.Triggers);
+    private readonly Table<short> _weights = dictionary.File.Section<short>(Sections.Weights);
     private EditSite[] _sites = new EditSite[64];
     private int _count, _scriptEnd;
 
@@ -46,7 +61,8 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
             First[_sites[site].Start] = 0;
         }
 
-        (_count, _scriptEnd) = (1, 0);
+        _count = 1;
+        _scriptEnd = 0;
     }
 
     /// <summary>Finds the sites whose context is promising enough, and reopens the gaps that they touch.</summary>
@@ -57,9 +73,9 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
         int before = 1 << (int)Sound.Other;
         for (int at = 0; at < chars.Length; at++)
         {
-            // Trigger 0 is empty, and serves every code past the table, with no branch to mispredict.
+            // Trigger 0 is empty, and serves every code past the table.
             int code = chars[at].Code;
-            ref readonly var trigger = ref triggers[code & ((code - triggers.Length) >> 31)];
+            ref readonly var trigger = ref triggers[code & Branchless.MaskIfBelow(code, triggers.Length)];
             if ((trigger.After & before) != 0)
             {
                 TryRules(trigger, before, at);
@@ -81,7 +97,9 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
         return site != 0;
     }
 
-    /// <summary>What a site's characters stand for. <paramref name="scratch"/> holds it when the model does not.</summary>
+    /// <summary>
+    /// What a site's characters stand for. <paramref name="scratch"/> holds it when the model does not.
+    /// </summary>
     public ReadOnlySpan<char> Normal(in EditSite site, ref char scratch)
     {
         if (!site.IsScript)
@@ -111,12 +129,22 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
             {
                 AddRun(rule, text, at);
             }
-            else if ((rule.Options & (RuleOptions.Spaced | RuleOptions.Continued)) == 0 || line[at + 2].Code == line[at].Code
-                || ((rule.Options & RuleOptions.Spaced) != 0 && line[at - 2].Code == line[at].Code))
+            else if (IsRepeatedAsRequired(rule.Options, at))
             {
                 Add(rule, at, at + rule.Typed.Length);
             }
         }
+    }
+
+    private bool IsRepeatedAsRequired(RuleOptions options, int at)
+    {
+        if ((options & (RuleOptions.Spaced | RuleOptions.Continued)) == 0)
+        {
+            return true;
+        }
+
+        int mark = line[at].Code;
+        return line[at + 2].Code == mark || ((options & RuleOptions.Spaced) != 0 && line[at - 2].Code == mark);
     }
 
     private bool Matches(ReadOnlySpan<char> typed, ReadOnlySpan<char> text, int at)
@@ -146,7 +174,8 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
             return;
         }
 
-        int shortest = at + rule.Typed.Length, end = shortest;
+        int shortest = at + rule.Typed.Length;
+        int end = shortest;
         while (line.Gaps[end] != Gap.Wall && tail.Contains(CharInfo.Fold(text[end])))
         {
             end++;
@@ -161,8 +190,10 @@ internal sealed class EditSites(ModelFile file, SystemDictionary dictionary, Cod
 
     private void AddScriptRun(in NoiseRule rule, ReadOnlySpan<char> text, int at)
     {
-        int end = at + rule.Typed.Length, furthest = end + LongestScriptTail;
-        while (end < furthest && line.Gaps[end] != Gap.Wall && dictionary.Utf16(rule.Tail).Contains(CharInfo.Fold(text[end])))
+        var tail = dictionary.Utf16(rule.Tail);
+        int end = at + rule.Typed.Length;
+        int furthest = end + LongestScriptTail;
+        while (end < furthest && line.Gaps[end] != Gap.Wall && tail.Contains(CharInfo.Fold(text[end])))
         {
             end++;
         }

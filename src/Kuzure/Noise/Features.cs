@@ -18,19 +18,29 @@ internal struct WeightSum(Table<short> weights) : IFeatureSink
     public void Add(int feature) => Total += weights[feature];
 }
 
-/// <summary>Features that depend on the text, and so cannot be folded into an entry's score. They are hashed into one table.</summary>
+/// <summary>
+/// Features that depend on the text, and so cannot be folded into an entry's score. They are hashed into one table.
+/// </summary>
 internal static class Features
 {
     public const int Count = 1 << Bits;
 
     private const int Bits = 18;
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15UL;
+
+    // Greater lengths count as these: of an edit, and of the word that it is in.
+    private const int LongestEdit = 4, LongestWord = 6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Hash(int template, int kind, ulong value) =>
-        (int)(((value << 16) + (ulong)(uint)((template << 8) + kind)) * 0x9E3779B97F4A7C15UL >> (64 - Bits));
+    public static int Hash(int template, int kind, ulong value)
+    {
+        ulong key = (value << 16) + (uint)((template << 8) + kind);
+        return (int)(key * GoldenRatio >> (64 - Bits));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Join(int first, int second, int third = 0) => ((ulong)(uint)third << 32) | (uint)((second << 16) | first);
+    public static ulong Join(int first, int second, int third = 0) =>
+        ((ulong)(uint)third << 32) | (uint)((second << 16) | first);
 
     /// <summary>The feature that fires whenever a kind of noise is undone.</summary>
     public static int OfKind(int kind) => Hash(0, kind, 0);
@@ -51,19 +61,32 @@ internal static class Features
         sink.Add(Hash(6, kind, Join(before.Code, before2.Code, line[start - 3].Code)));
         sink.Add(Hash(7, kind, (ulong)after.Type));
         sink.Add(Hash(8, kind, Join(types, (int)before2.Type, (int)after2.Type)));
-        sink.Add(Hash(9, kind, Join(line[end - 1].Code, Math.Min(end - start, 4))));
+        sink.Add(Hash(9, kind, Join(line[end - 1].Code, Math.Min(end - start, LongestEdit))));
     }
 
     /// <summary>A kind of noise, with the word in which it is undone, and whether at that word's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void OfEditedWord<TSink>(ref TSink sink, int kind, bool atEnd, in Entry entry, int group, int length)
+    public static void OfEditedWord<TSink>(
+        ref TSink sink,
+        int kind,
+        bool atEnd,
+        in Entry entry,
+        int group,
+        int length)
         where TSink : struct, IFeatureSink
     {
         int place = atEnd ? 1 : 0;
         sink.Add(Hash(10, kind, Join(place, group)));
         sink.Add(Hash(11, kind, Join(place, entry.Right)));
-        sink.Add(Hash(12, kind, Join(place, entry.Frequency, Math.Min(length, 6))));
-        sink.Add(Hash(13, 0, Join(place, entry.Frequency, entry.IsVariant ? 1 : entry.IsCertain ? 0 : 2)));
+        sink.Add(Hash(12, kind, Join(place, entry.Frequency, Math.Min(length, LongestWord))));
+        sink.Add(Hash(13, 0, Join(place, entry.Frequency, Standing(entry))));
         sink.Add(Hash(14, 0, Join(place, entry.Right)));
     }
+
+    private static int Standing(in Entry entry) => entry switch
+    {
+        { IsCertain: true } => 0,
+        { IsVariant: true } => 1,
+        _ => 2,
+    };
 }

@@ -13,14 +13,18 @@ internal interface IWalker<TNode>
 
     bool Step(ref TNode node, char normal);
 
-    /// <summary>Called at every node reached. <paramref name="edits"/> is the last link of the edits made on the way, or 0.</summary>
+    /// <summary>
+    /// Called at every node reached. <paramref name="edits"/> is the last link of the edits made on the way, or 0.
+    /// </summary>
     void Arrive(TNode node, int end, int edits);
 }
 
 /// <summary>One edit of a word, the sum of the context weights so far, and the edit before it, or 0.</summary>
 internal readonly record struct EditLink(int Site, int Score, int Previous);
 
-/// <summary>Walks a trie along a line, through inserted and replaced characters, and remembers how each word was reached.</summary>
+/// <summary>
+/// Walks a trie along a line, through inserted and replaced characters, and remembers how each word was reached.
+/// </summary>
 internal sealed class NoisyLookup(CodedLine line, EditSites sites)
 {
     // Edits that branch. Those that cannot (a mark inside a word, the other script) are bounded by MaxEdits alone.
@@ -44,9 +48,19 @@ internal sealed class NoisyLookup(CodedLine line, EditSites sites)
         }
     }
 
-    /// <summary>Finds the words that start at <paramref name="start"/>, going on from <paramref name="node"/> at <paramref name="at"/>.</summary>
+    /// <summary>
+    /// Finds the words that start at <paramref name="start"/>, going on from <paramref name="node"/> at
+    /// <paramref name="at"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Walk<TWalker, TNode>(TWalker walker, TNode node, int start, int at, int edits = 0, int choices = 0, int depth = 0)
+    public void Walk<TWalker, TNode>(
+        TWalker walker,
+        TNode node,
+        int start,
+        int at,
+        int edits = 0,
+        int choices = 0,
+        int depth = 0)
         where TWalker : struct, IWalker<TNode>
     {
         int[] first = sites.First;
@@ -80,28 +94,38 @@ internal sealed class NoisyLookup(CodedLine line, EditSites sites)
         return _count++;
     }
 
-    /// <summary>The features of a word's edits that depend on the word. A kind that is used several times running counts once.</summary>
+    /// <summary>
+    /// The features of a word's edits that depend on the word. A kind that is used several times running counts once.
+    /// </summary>
     public void WordFeatures<TSink>(ref TSink sink, int edits, int start, int end, in Entry entry, int group)
         where TSink : struct, IFeatureSink
     {
         int length = end - start;
         for (int link = edits; link != 0; link = _links[link].Previous)
         {
-            ref readonly var site = ref sites[_links[link].Site];
-            length -= site.IsScript ? 0 : site.End - site.Start - site.Normal.Length;
+            length -= sites[_links[link].Site].Removed;
         }
 
-        for (int link = edits, last = -1; link != 0; link = _links[link].Previous)
+        int lastKind = -1;
+        for (int link = edits; link != 0; link = _links[link].Previous)
         {
             ref readonly var site = ref sites[_links[link].Site];
-            if (site.Kind != last)
+            if (site.Kind != lastKind)
             {
-                Features.OfEditedWord(ref sink, last = site.Kind, site.End == end, entry, group, length);
+                lastKind = site.Kind;
+                Features.OfEditedWord(ref sink, site.Kind, site.End == end, entry, group, length);
             }
         }
     }
 
-    private void Branch<TWalker, TNode>(TWalker walker, TNode from, int start, int at, int edits, int choices, int depth)
+    private void Branch<TWalker, TNode>(
+        TWalker walker,
+        TNode from,
+        int start,
+        int at,
+        int edits,
+        int choices,
+        int depth)
         where TWalker : struct, IWalker<TNode>
     {
         char scratch = default;

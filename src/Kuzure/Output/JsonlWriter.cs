@@ -2,7 +2,10 @@ using Kuzure.IO;
 
 namespace Kuzure.Output;
 
-/// <summary>Writes a worker's result as the object of the <c>jsonl</c> format. It has caches, so it serves one thread and one model.</summary>
+/// <summary>
+/// Writes a worker's result as the object of the <c>jsonl</c> format. It has caches, so it serves one thread and one
+/// model.
+/// </summary>
 internal sealed class JsonlWriter
 {
     // Each tag with the fixed text on both sides of it, so that a token takes few copies.
@@ -26,13 +29,15 @@ internal sealed class JsonlWriter
         output.Append((byte)'}');
     }
 
-    /// <summary>Writes the members <c>normalized</c> and <c>tokens</c>, for an object that the caller opens and closes.</summary>
+    /// <summary>
+    /// Writes the members <c>normalized</c> and <c>tokens</c>, for an object that the caller opens and closes.
+    /// </summary>
     public void WriteResult(ReadOnlySpan<char> text, Worker worker, Utf8Buffer output)
     {
         output.Append("\"normalized\":"u8);
         output.AppendQuoted(worker.Normalized);
         output.Append(""","tokens":["""u8);
-        bool surrogates = text.ContainsAnyInRange('\uD800', '\uDFFF');
+        bool hasSurrogates = text.ContainsAnyInRange('\uD800', '\uDFFF');
         for (int i = 0, offset = 0; i < worker.Count; i++)
         {
             var token = worker[i];
@@ -42,7 +47,8 @@ internal sealed class JsonlWriter
             output.Append("\",\"start\":"u8);
             output.AppendNumber(offset);
             output.Append(""","end":"""u8);
-            output.AppendNumber(offset += surrogates ? CodePoints(surface) : surface.Length);
+            offset += hasSurrogates ? CodePoints(surface) : surface.Length;
+            output.AppendNumber(offset);
             _words.Append(token, output);
         }
 
@@ -75,7 +81,8 @@ internal sealed class JsonlWriter
         var free = output.GetSpan(utf8.Length);
         for (int i = 0; i < utf8.Length; i++)
         {
-            if ((free[i] = utf8[i]) is < 0x80 and (< 0x20 or (byte)'"' or (byte)'\\'))
+            free[i] = utf8[i];
+            if (NeedsEscape(utf8[i]))
             {
                 return false;
             }
@@ -84,6 +91,9 @@ internal sealed class JsonlWriter
         output.Advance(utf8.Length);
         return !utf8.IsEmpty;
     }
+
+    // The first test settles nearly every byte of Japanese.
+    private static bool NeedsEscape(byte b) => b is < 0x80 and (< (byte)' ' or (byte)'"' or (byte)'\\');
 
     private static int CodePoints(ReadOnlySpan<char> text)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Kuzure.Output;
 
-/// <summary>The bytes that a format prints for each tag of one model, made when the tag is first met. For one thread.</summary>
+/// <summary>
+/// The bytes that a format prints for each tag of one model, made when the tag is first met. For one thread.
+/// </summary>
 internal sealed class TagCache(Func<PartOfSpeech, byte[]> encode)
 {
     private byte[]?[] _bytes = [];

@@ -3,7 +3,9 @@ using Kuzure.IO;
 
 namespace Kuzure.Output;
 
-/// <summary>Writes what a format prints for a token. It must depend on the token's word alone, not on its place.</summary>
+/// <summary>
+/// Writes what a format prints for a token. It must depend on the token's word alone, not on its place.
+/// </summary>
 internal delegate void WordPrinter(in TokenView token, Utf8Buffer output);
 
 /// <summary>
@@ -13,7 +15,15 @@ internal delegate void WordPrinter(in TokenView token, Utf8Buffer output);
 internal sealed class WordCache(WordPrinter print)
 {
     // The model needs the processor's cache too, and a larger store would add only rare words.
-    private const int SlotBits = 12, StoreSize = 192 << 10, StoreUnit = 4, MostBytes = 512, MostChars = 4;
+    private const int SlotBits = 12, StoreSize = 192 << 10;
+
+    // Places in the store are counted in these many bytes, so that one fits 16 bits.
+    private const int StoreUnit = 4;
+
+    // The longest word that is kept: as printed, and as typed.
+    private const int MostBytes = 512, MostChars = 4;
+
+    private const uint GoldenRatio = 0x9E3779B1;
 
     private readonly Slot[] _slots = new Slot[1 << SlotBits];
     private readonly byte[] _store = new byte[StoreSize + MostBytes];
@@ -23,15 +33,23 @@ internal sealed class WordCache(WordPrinter print)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(in TokenView token, Utf8Buffer output)
     {
-        ReadOnlySpan<char> surface = token.Surface, normal = token.Normal;
-        if (surface.Length > MostChars || surface.Length != normal.Length || Pack(surface) is var chars && chars != Pack(normal))
+        var surface = token.Surface;
+        var normal = token.Normal;
+        if (surface.Length > MostChars || surface.Length != normal.Length)
+        {
+            print(token, output);
+            return;
+        }
+
+        ulong chars = Pack(surface);
+        if (chars != Pack(normal))
         {
             print(token, output);
             return;
         }
 
         int word = (token.EntryId * MostChars) + surface.Length - 1;
-        ref var slot = ref _slots[((uint)word * 0x9E3779B1) >> (32 - SlotBits)];
+        ref var slot = ref _slots[((uint)word * GoldenRatio) >> (32 - SlotBits)];
         bool met = slot.Word == word && slot.Chars == chars;
         if (met && slot.Length > 0)
         {
@@ -49,7 +67,10 @@ internal sealed class WordCache(WordPrinter print)
     // Every character of a word of one to four, with no loop whose end the processor would have to guess.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Pack(ReadOnlySpan<char> word) =>
-        word[0] | ((ulong)word[(word.Length - 1) >> 1] << 16) | ((ulong)word[word.Length >> 1] << 32) | ((ulong)word[^1] << 48);
+        word[0]
+        | ((ulong)word[(word.Length - 1) >> 1] << 16)
+        | ((ulong)word[word.Length >> 1] << 32)
+        | ((ulong)word[^1] << 48);
 
     private Slot Keep(in TokenView token, Slot slot)
     {
@@ -70,6 +91,7 @@ internal sealed class WordCache(WordPrinter print)
         return slot;
     }
 
-    // Word is the entry and the length of its surface. While Length is 0, the slot only remembers the word last met there.
+    // Word is the entry and the length of its surface. While Length is 0, the slot only remembers the word last met
+    // there.
     private readonly record struct Slot(ulong Chars, int Word, ushort Start, ushort Length);
 }

@@ -1,15 +1,20 @@
 using System.Runtime.CompilerServices;
-using Kuzure.Analysis;
 using Kuzure.Lexicon;
 using Kuzure.Models;
 
 namespace Kuzure.Segmentation;
 
-/// <summary>What a word gains by starting at a gap: <paramref name="Slope"/> times the odds, over 64, plus <paramref name="Bias"/>.</summary>
+/// <summary>
+/// What a word gains by starting at a gap: <paramref name="Slope"/> times the odds, over 64, plus
+/// <paramref name="Bias"/>.
+/// </summary>
 internal readonly record struct GapWeights(short Slope, short Bias);
 
+/// <summary>White space or a protected span: one word, whatever the dictionary has.</summary>
+internal readonly record struct FixedSpan(int End, int Entry);
+
 /// <summary>Decides where in a line words may end: this is what prunes the lattice.</summary>
-internal sealed class Gaps(Model model, CodedLine line)
+internal sealed class Gaps(ModelFile file, ModelSettings settings, CodedLine line)
 {
     public const int TypePairs = 64, SlopeShift = 6;
 
@@ -18,10 +23,9 @@ internal sealed class Gaps(Model model, CodedLine line)
 
     private const int Alphanumeric = (1 << (int)CharType.Letter) | (1 << (int)CharType.Digit);
 
-    private readonly Segmenter? _segmenter = model.Words.IsImported ? null : new(model.File);
-    private readonly Table<GapWeights> _weights = model.File.Section<GapWeights>(Sections.BoundaryWeights);
-    private readonly Table<int> _fixedEntries = model.File.Section<int>(Sections.FixedSpans);
-    private readonly int _closed = model.Settings.ClosedOdds, _sure = model.Settings.SureOdds;
+    private readonly Table<GapWeights> _weights = file.Section<GapWeights>(Sections.BoundaryWeights);
+    private readonly Table<int> _fixedEntries = file.Section<int>(Sections.FixedSpans);
+    private readonly int _closed = settings.ClosedOdds, _sure = settings.SureOdds;
     private int _nextSpan;
     private bool _wallsSpaces;
 
@@ -30,34 +34,30 @@ internal sealed class Gaps(Model model, CodedLine line)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TypePair(CodedLine line, int at) => ((int)line[at - 1].Type << 3) | (int)line[at].Type;
 
-    /// <summary>Sets the line's odds and gaps. With no segmenter, as in an imported dictionary, every gap is open.</summary>
+    /// <summary>Sets the line's gaps from its odds.</summary>
+    /// <param name="joinsAlphanumerics">
+    /// Whether a run of letters or of digits is never split, however long or strange.
+    /// </param>
     /// <param name="wallsSpaces">False to let the dictionary have its say about white space, as MeCab does.</param>
-    public void Judge(bool wallsSpaces)
+    public void Judge(bool joinsAlphanumerics, bool wallsSpaces)
     {
-        if (_segmenter is null)
-        {
-            line.Odds.AsSpan(0, line.Length + 1).Clear();
-        }
-
-        _segmenter?.Score(line);
         _wallsSpaces = wallsSpaces;
         var gaps = line.Gaps.AsSpan(0, line.Length + 1);
         var odds = line.Odds.AsSpan(0, gaps.Length);
         var chars = line.Chars[..gaps.Length];
-        int closed = _closed, sure = _sure, types = 0;
+        int closed = _closed, sure = _sure;
+        int types = 0;
         for (int at = 0; at < gaps.Length - 1; at++)
         {
-            gaps[at] = (Gap)((int)Gap.Closed + (odds[at] > closed ? 1 : 0) + (odds[at] >= sure ? 1 : 0));
+            int isOpen = odds[at] > closed ? 1 : 0;
+            int isSure = odds[at] >= sure ? 1 : 0;
+            gaps[at] = (Gap)((int)Gap.Closed + isOpen + isSure);
             types |= 1 << (int)chars[at].Type;
         }
 
-        // A run of letters or of digits is never split, however long or strange.
-        for (int at = 1; _segmenter is not null && (types & Alphanumeric) != 0 && at < line.Length; at++)
+        if ((types & Alphanumeric) != 0 && joinsAlphanumerics)
         {
-            if (chars[at].Type == chars[at - 1].Type && ((1 << (int)chars[at].Type) & Alphanumeric) != 0)
-            {
-                (gaps[at], odds[at]) = (Gap.Closed, Math.Min(odds[at], (short)0));
-            }
+            JoinAlphanumerics(gaps, odds, chars);
         }
 
         if ((types & (1 << (int)CharType.Space)) != 0 && wallsSpaces)
@@ -74,7 +74,12 @@ internal sealed class Gaps(Model model, CodedLine line)
         foreach (int join in line.Text.Joins)
         {
             // A mark that combines with a space takes the wall with it.
-            (gaps[join], gaps[join + 1]) = (Gap.Sealed, gaps[join] == Gap.Wall ? Gap.Wall : gaps[join + 1]);
+            if (gaps[join] == Gap.Wall)
+            {
+                gaps[join + 1] = Gap.Wall;
+            }
+
+            gaps[join] = Gap.Sealed;
         }
 
         gaps[0] = gaps[^1] = Gap.Wall;
@@ -89,8 +94,28 @@ internal sealed class Gaps(Model model, CodedLine line)
         return ((weights.Slope * line.Odds[at]) >> SlopeShift) + weights.Bias;
     }
 
-    /// <summary>The end and the entry of the white space or protected span at a wall, or entry 0. Calls go from left to right.</summary>
-    public (int End, int Entry) FixedSpan(int start)
+    /// <summary>Whether white space or a protected span starts at a position. Calls go from left to right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasFixedSpan(int start, out FixedSpan span)
+    {
+        span = line.Gaps[start] == Gap.Wall ? FixedSpanAt(start) : default;
+        return span.Entry > 0;
+    }
+
+    private static void JoinAlphanumerics(Span<Gap> gaps, Span<short> odds, ReadOnlySpan<CharInfo> chars)
+    {
+        for (int at = 1; at < gaps.Length - 1; at++)
+        {
+            var type = chars[at].Type;
+            if (type == chars[at - 1].Type && type is CharType.Letter or CharType.Digit)
+            {
+                gaps[at] = Gap.Closed;
+                odds[at] = Math.Min(odds[at], (short)0);
+            }
+        }
+    }
+
+    private FixedSpan FixedSpanAt(int start)
     {
         var spans = line.Text.Protected;
         while (_nextSpan < spans.Length && spans[_nextSpan].Start < start)
@@ -104,7 +129,8 @@ internal sealed class Gaps(Model model, CodedLine line)
             return default;
         }
 
-        return (line.NextOpen[start], _fixedEntries[isProtected ? SpaceSlot + 1 + (int)spans[_nextSpan].Kind : SpaceSlot]);
+        int slot = isProtected ? SpaceSlot + 1 + (int)spans[_nextSpan].Kind : SpaceSlot;
+        return new FixedSpan(line.NextOpen[start], _fixedEntries[slot]);
     }
 
     // A run of one white-space character is one token.

@@ -8,11 +8,15 @@ namespace Kuzure.Segmentation;
 
 /// <summary>
 /// The pointwise segmenter: the odds that a word ends at each gap, from the n-grams of characters and types around it.
-/// An n-gram that ends at character j holds its weights for the gaps j-3 to j+2 in six signed bytes, so it is read once.
+/// An n-gram that ends at character j holds its weights for the gaps j-3 to j+2 in six signed bytes, so it is read
+/// once.
 /// </summary>
 internal sealed class Segmenter(ModelFile file)
 {
     public const int Reach = 6, Lag = 3, TypeGrams = 1 << 12;
+
+    // The check of an n-gram lies above its six weights.
+    private const int CheckShift = 8 * Reach;
 
     private readonly Table<ulong> _unigrams = file.Section<ulong>(Sections.Unigrams);
     private readonly Table<ulong> _types = file.Section<ulong>(Sections.Types);
@@ -46,7 +50,12 @@ internal sealed class Segmenter(ModelFile file)
     // top 16 bits repeat part of the hash, to tell an n-gram that is there from one that is not.
     public static int Bucket(ulong hash, int buckets) => (int)((hash >> 32) * (uint)buckets >> 32);
 
-    public static int Slot(ulong hash, int displacement, int slots) => (int)((ulong)(((uint)(hash >> 8) ^ (uint)displacement) * 0x9E3779B1U) * (uint)slots >> 32);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Slot(ulong hash, int displacement, int slots)
+    {
+        uint mixed = ((uint)(hash >> 8) ^ (uint)displacement) * 0x9E3779B1U;
+        return (int)((ulong)mixed * (uint)slots >> 32);
+    }
 
     public static ushort Check(ulong hash) => (ushort)(hash >> 24);
 
@@ -71,14 +80,23 @@ internal sealed class Segmenter(ModelFile file)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<short> Widen(ulong weights) => Vector128.WidenLower(Vector128.CreateScalarUnsafe(weights).AsSByte());
+    private static Vector128<short> Widen(ulong weights) =>
+        Vector128.WidenLower(Vector128.CreateScalarUnsafe(weights).AsSByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Weights(Table<ulong> ngrams, Probe probe)
     {
-        ulong found = ngrams[probe.Slot] ^ ((ulong)probe.Check << 48);
-        return found & (ulong)((long)((found >> 48) - 1) >> 63); // 0 unless the check matches, with no branch to mispredict
+        ulong found = ngrams[probe.Slot] ^ ((ulong)probe.Check << CheckShift);
+        long mismatch = (long)(found >> CheckShift);
+        long maskIfMatched = (mismatch - 1) >> 63; // with no branch to mispredict
+        return found & (ulong)maskIfMatched;
     }
+
+    // The general shuffle is one instruction on Arm, but a loop on the oldest x64.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<short> DropFirstLane(Vector128<short> sums) => Sse2.IsSupported
+        ? Sse2.ShiftRightLogical128BitLane(sums, sizeof(short))
+        : Vector128.Shuffle(sums, Vector128.Create((short)1, 2, 3, 4, 5, 7, 7, 7));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Probe Locate(Table<ulong> ngrams, Table<ushort> displacements, ulong key)
@@ -117,11 +135,12 @@ internal sealed class Segmenter(ModelFile file)
         for (int j = 0; j < chars.Length; j++)
         {
             types = TypeGram(types, chars[j]);
-            sums += Widen(unigrams[chars[j].Code]) + Widen(typeGrams[types]) + Widen(Weights(ngrams, probes[2 * j])) + Widen(Weights(ngrams, probes[(2 * j) + 1]));
+            sums += Widen(unigrams[chars[j].Code])
+                + Widen(typeGrams[types])
+                + Widen(Weights(ngrams, probes[2 * j]))
+                + Widen(Weights(ngrams, probes[(2 * j) + 1]));
             odds[Math.Max(j - Lag, 0)] = sums.ToScalar();
-
-            // Move on by a lane. The general shuffle is one instruction on Arm, but a loop on the oldest x64.
-            sums = Sse2.IsSupported ? Sse2.ShiftRightLogical128BitLane(sums, sizeof(short)) : Vector128.Shuffle(sums, Vector128.Create((short)1, 2, 3, 4, 5, 7, 7, 7));
+            sums = DropFirstLane(sums);
         }
 
         for (int lane = 0; lane < Lag; lane++)
@@ -137,7 +156,9 @@ internal sealed class Segmenter(ModelFile file)
         for (int j = 0; j < chars.Length; j++)
         {
             types = TypeGram(types, chars[j]);
-            foreach (ulong weights in (ReadOnlySpan<ulong>)[_unigrams[chars[j].Code], _types[types], Weights(_ngrams, probes[2 * j]), Weights(_ngrams, probes[(2 * j) + 1])])
+            ulong bigram = Weights(_ngrams, probes[2 * j]);
+            ulong trigram = Weights(_ngrams, probes[(2 * j) + 1]);
+            foreach (ulong weights in (ReadOnlySpan<ulong>)[_unigrams[chars[j].Code], _types[types], bigram, trigram])
             {
                 for (int lane = Math.Max(Lag - j, 0); lane < Reach; lane++)
                 {
