@@ -29,24 +29,20 @@ internal static partial class KnpCorpus
             if (line == "EOS")
             {
                 yield return new TaggedSentence(words, phrases);
-                (words, phrases) = ([], []);
+                words = [];
+                phrases = [];
             }
             else if (Arc().Match(line) is { Success: true } arc)
             {
                 if (line[0] == '*')
                 {
-                    phrases.Add(new TaggedPhrase(words.Count, int.Parse(arc.Groups[1].ValueSpan, CultureInfo.InvariantCulture)));
+                    int head = int.Parse(arc.Groups["head"].ValueSpan, CultureInfo.InvariantCulture);
+                    phrases.Add(new TaggedPhrase(words.Count, head));
                 }
             }
             else if (line.Length > 0 && !line.StartsWith("# S-ID", StringComparison.Ordinal))
             {
-                string[] field = line.Split(' ');
-                if (field.Length < 11 || field[0].Length == 0)
-                {
-                    throw new KuzureException($"a word in KNP format has a surface and 10 more fields, and this line has {field.Length} in all", path, number);
-                }
-
-                words.Add(new TaggedWord(field[0], field[1], field[2], new PartOfSpeech(field[3], field[5], field[7], field[9])));
+                words.Add(ParseWord(line, path, number));
             }
         }
 
@@ -56,6 +52,22 @@ internal static partial class KnpCorpus
         }
     }
 
-    [GeneratedRegex("^[*+] (-?[0-9]{1,9})[DPIA]")]
+    // Each of the four parts of the tag is followed by its number.
+    private static TaggedWord ParseWord(string line, string path, long number)
+    {
+        string[] fields = line.Split(' ');
+        if (fields is not [not "", var reading, var lemma, var tag, _, var subTag, _, var type, _, var form, _, ..])
+        {
+            throw new KuzureException(
+                $"a word in KNP format has a surface and 10 more fields, and this line has {fields.Length} in all",
+                path,
+                number);
+        }
+
+        return new TaggedWord(fields[0], reading, lemma, new PartOfSpeech(tag, subTag, type, form));
+    }
+
+    // * starts a phrase, and + a smaller unit inside one, which is of no use here.
+    [GeneratedRegex("^[*+] (?<head>-?[0-9]{1,9})[DPIA]")]
     private static partial Regex Arc();
 }

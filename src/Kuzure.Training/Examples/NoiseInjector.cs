@@ -1,6 +1,7 @@
 using Kuzure.Noise;
 using Kuzure.Text;
 using Kuzure.Training.Joint;
+using Kuzure.Training.NoisyForms;
 using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Examples;

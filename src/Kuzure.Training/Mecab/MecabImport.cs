@@ -5,6 +5,7 @@ using Kuzure.Noise;
 using Kuzure.Segmentation;
 using Kuzure.Text.Spans;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.NoisyForms;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
 

@@ -1,16 +1,21 @@
+using System.Runtime.InteropServices;
+
 namespace Kuzure.Training.Vocabulary;
 
 /// <summary>Counts how often each of some strings occurs in a text, as a plain substring.</summary>
 internal static class SubstringCounts
 {
+    // The first prime above the number of characters, so that arcs are distinct and hash well.
+    private const long ArcsPerNode = 65599;
+
     public static Dictionary<string, int> Of(IEnumerable<string> wanted, IEnumerable<string> lines)
     {
-        // A trie as a table of arcs; counts[n] belongs to the string that leads to node n.
+        // A trie as a table of arcs; counts[n] belongs to the string that leads to node n, and the root is 0.
         Dictionary<long, int> arcs = [];
         Dictionary<string, int> nodes = [];
         foreach (string text in wanted)
         {
-            nodes[text] = text.Aggregate(0, (node, c) => arcs.TryAdd(Arc(node, c), arcs.Count + 1) ? arcs.Count : arcs[Arc(node, c)]);
+            nodes[text] = Insert(arcs, text);
         }
 
         int[] counts = new int[arcs.Count + 1];
@@ -18,7 +23,8 @@ internal static class SubstringCounts
         {
             for (int start = 0; start < line.Length; start++)
             {
-                for (int at = start, node = 0; at < line.Length && arcs.TryGetValue(Arc(node, line[at]), out node); at++)
+                int node = 0;
+                for (int at = start; at < line.Length && arcs.TryGetValue(Arc(node, line[at]), out node); at++)
                 {
                     counts[node]++;
                 }
@@ -28,5 +34,17 @@ internal static class SubstringCounts
         return nodes.ToDictionary(pair => pair.Key, pair => counts[pair.Value]);
     }
 
-    private static long Arc(int node, char c) => (node * 65599L) + c;
+    private static int Insert(Dictionary<long, int> arcs, string text)
+    {
+        int node = 0;
+        foreach (char c in text)
+        {
+            ref int child = ref CollectionsMarshal.GetValueRefOrAddDefault(arcs, Arc(node, c), out bool exists);
+            node = child = exists ? child : arcs.Count;
+        }
+
+        return node;
+    }
+
+    private static long Arc(int node, char c) => (node * ArcsPerNode) + c;
 }

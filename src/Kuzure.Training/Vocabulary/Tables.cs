@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Kuzure.IO;
 
 namespace Kuzure.Training.Vocabulary;
@@ -8,21 +9,58 @@ internal sealed record TableRow(string File, int Line, string[] Fields)
     /// <summary>A field, or empty if the row stops before it.</summary>
     public string this[int column] => column < Fields.Length ? Fields[column] : "";
 
-    public int Number(int column) => int.TryParse(this[column], out int number) ? number : throw Bad($"column {column + 1} must be a number");
+    public int Number(int column) =>
+        int.TryParse(this[column], out int number) ? number : throw Bad($"column {column + 1} must be a number");
+
+    /// <summary>The items of a field, which spaces separate.</summary>
+    public string[] Items(int column) => this[column].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A regular expression that stands in this row.</summary>
+    public Regex Pattern(string pattern)
+    {
+        try
+        {
+            return new Regex(pattern, RegexOptions.CultureInvariant);
+        }
+        catch (RegexParseException e)
+        {
+            throw Bad(e.Message);
+        }
+    }
 
     public KuzureException Bad(string cause) => new(cause, File, Line);
 }
 
-/// <summary>The tables of linguistic knowledge: those in a folder, or else the copies built into this assembly.</summary>
+/// <summary>The tables of linguistic knowledge: those in a folder, or the copies built into this assembly.</summary>
 internal sealed class Tables(string? folder = null)
 {
+    /// <summary>The rows of a table, without comments and blank lines.</summary>
     public IEnumerable<TableRow> Read(string name, int leastColumns)
     {
         string file = folder is null ? name : Path.Combine(folder, name);
-        var rows = (folder is null ? BuiltIn(name) : TextFile.ReadLines(file))
-            .Select((line, index) => new TableRow(file, index + 1, line.Split('\t')))
-            .Where(row => row[0].Length > 0 && row[0][0] != '#');
-        return rows.Select(row => row.Fields.Length >= leastColumns ? row : throw row.Bad($"a row needs {leastColumns} columns, separated by tabs"));
+        return Rows(file, folder is null ? BuiltIn(name) : TextFile.ReadLines(file), leastColumns);
+    }
+
+    /// <summary>The rows of a table that the folder may leave to the built-in copy.</summary>
+    public IEnumerable<TableRow> ReadOrBuiltIn(string name, int leastColumns) =>
+        Has(name) ? Read(name, leastColumns) : Rows(name, BuiltIn(name), leastColumns);
+
+    public bool Has(string name) => folder is null || File.Exists(Path.Combine(folder, name));
+
+    private static IEnumerable<TableRow> Rows(string file, IEnumerable<string> lines, int leastColumns)
+    {
+        foreach (var (index, line) in lines.Index())
+        {
+            var row = new TableRow(file, index + 1, line.Split('\t'));
+            if (row[0].Length == 0 || row[0][0] == '#')
+            {
+                continue;
+            }
+
+            yield return row.Fields.Length >= leastColumns
+                ? row
+                : throw row.Bad($"a row needs {leastColumns} columns, separated by tabs");
+        }
     }
 
     private static string[] BuiltIn(string name)

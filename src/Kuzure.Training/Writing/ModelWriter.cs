@@ -37,7 +37,7 @@ internal sealed class ModelWriter
         {
             Encoding.ASCII.GetBytes(name, row[..ModelFile.NameSize]);
             BinaryPrimitives.WriteInt32LittleEndian(row[ModelFile.NameSize..], at);
-            BinaryPrimitives.WriteInt32LittleEndian(row[(ModelFile.NameSize + 4)..], section.Length);
+            BinaryPrimitives.WriteInt32LittleEndian(row[(ModelFile.NameSize + sizeof(int))..], section.Length);
             section.CopyTo(file, at);
             at += Align(section.Length);
             row = row[ModelFile.RowSize..];

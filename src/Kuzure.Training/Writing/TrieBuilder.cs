@@ -2,94 +2,138 @@ using Kuzure.Lexicon;
 
 namespace Kuzure.Training.Writing;
 
-/// <summary>Lays out a <see cref="Trie"/> with the nodes that text visits most at its front, so that they share cache lines.</summary>
+/// <summary>A spelling, the first of its entries, and how often text has it.</summary>
+internal readonly record struct TrieKey(string Text, int FirstEntry, long Uses);
+
+/// <summary>Lays out a <see cref="Trie"/> with its most visited nodes at the front, to share cache lines.</summary>
 internal sealed class TrieBuilder
 {
-    private readonly int _codeCount;
-    private TrieNode[] _nodes = [];
-    private bool[] _taken = [], _baseTaken = [];
-    private int _end = 1;
+    // A stretch that takes more tries than this to search is nearly full, and its start is given up.
+    private const int PatientTries = 64;
 
-    // Where the search for room starts, for nodes with one child, with a few, and with many.
+    // For nodes with several children it is given up this many times more slowly: the next may fit where one did not.
+    private const int SlowerForSeveral = 4;
+
+    private readonly IReadOnlyList<TrieKey> _keys;
+    private readonly CodeTable _codes;
+
+    // The children of the node being placed.
+    private readonly List<Branch> _children = [];
+
+    // Where the search for room starts, for each SizeClass.
     private readonly int[] _cursors = [1, 1, 1, 1];
+    private TrieNode[] _nodes = [];
+    private bool[] _isTaken = [], _isBaseTaken = [];
+    private int _basesEnd = 1;
 
-    private TrieBuilder(int codeCount) => _codeCount = codeCount;
-
-    /// <param name="keys">Distinct, and sorted so that keys with a common prefix are adjacent and a prefix comes first.</param>
-    /// <param name="codes">The code of each character.</param>
-    public static TrieNode[] Build(IReadOnlyList<(string Key, int FirstEntry, long Uses)> keys, CodeTable codes)
+    private TrieBuilder(IReadOnlyList<TrieKey> keys, CodeTable codes)
     {
-        long[] usesBefore = new long[keys.Count + 1];
-        for (int i = 0; i < keys.Count; i++)
-        {
-            usesBefore[i + 1] = usesBefore[i] + keys[i].Uses;
-        }
+        _keys = keys;
+        _codes = codes;
+        Reserve(1);
+        _isTaken[0] = true;
+    }
 
-        var builder = new TrieBuilder(codes.Count);
-        builder.Reserve(1);
-        builder._taken[0] = true;
+    private int SizeClass => _children.Count switch
+    {
+        1 => 0,
+        < 4 => 1,
+        < 16 => 2,
+        _ => 3,
+    };
+
+    /// <param name="keys">Distinct, and in ordinal order.</param>
+    /// <param name="codes">The code of each character.</param>
+    public static TrieNode[] Build(IReadOnlyList<TrieKey> keys, CodeTable codes) =>
+        new TrieBuilder(keys, codes).Build();
+
+    public static KuzureException TooManyWords() => new("the dictionary has too many words for one model");
+
+    private TrieNode[] Build()
+    {
+        long[] usesBefore = new long[_keys.Count + 1];
+        for (int i = 0; i < _keys.Count; i++)
+        {
+            usesBefore[i + 1] = usesBefore[i] + _keys[i].Uses;
+        }
 
         // Among nodes used equally often the newest goes first, which keeps the tail of a rare word together.
-        var queue = new PriorityQueue<(int Slot, int From, int To, int Depth), (long, int)>([((0, 0, keys.Count, 0), (0, 0))]);
-        List<(ushort Code, int From, int To)> children = [];
-        for (int turn = 0; queue.TryDequeue(out var node, out _);)
+        var queue = new PriorityQueue<Subtree, (long NegatedUses, int NegatedTurn)>();
+        queue.Enqueue(new Subtree(Slot: 0, From: 0, To: _keys.Count, Depth: 0), default);
+        int turn = 0;
+        while (queue.TryDequeue(out var node, out _))
         {
-            var (slot, from, to, depth) = node;
-            int entry = keys[from].Key.Length == depth ? keys[from++].FirstEntry : 0;
-            children.Clear();
-            for (int end = from; from < to; from = end)
+            bool endsKey = _keys[node.From].Text.Length == node.Depth;
+            FindChildren(endsKey ? node.From + 1 : node.From, node.To, node.Depth);
+            int childBase = _children.Count == 0 ? 0 : PlaceChildren();
+            int firstEntry = endsKey ? _keys[node.From].FirstEntry : 0;
+            _nodes[node.Slot] = new TrieNode(_nodes[node.Slot].Label, childBase, firstEntry);
+            foreach (var (code, from, to) in _children)
             {
-                while (end < to && keys[end].Key[depth] == keys[from].Key[depth])
-                {
-                    end++;
-                }
-
-                children.Add((codes[keys[from].Key[depth]], from, end));
-            }
-
-            int origin = children.Count == 0 ? 0 : builder.Place(children);
-            builder._nodes[slot] = new TrieNode(builder._nodes[slot].Label, origin, entry);
-            foreach (var (code, first, end) in children)
-            {
-                queue.Enqueue((origin + code, first, end, depth + 1), (usesBefore[first] - usesBefore[end], --turn));
+                long uses = usesBefore[to] - usesBefore[from];
+                turn++;
+                queue.Enqueue(new Subtree(childBase + code, from, to, node.Depth + 1), (-uses, -turn));
             }
         }
 
-        return builder._nodes[..(builder._end + codes.Count)];
+        return _nodes[..(_basesEnd + _codes.Count)];
     }
 
-    private int Place(List<(ushort Code, int From, int To)> children)
+    private void FindChildren(int from, int to, int depth)
     {
-        int lowest = children.Min(child => child.Code);
-        ref int cursor = ref _cursors[children.Count switch { 1 => 0, < 4 => 1, < 16 => 2, _ => 3 }];
-        for (int slot = Math.Max(cursor, lowest + 1); ; slot++)
+        _children.Clear();
+        while (from < to)
         {
-            Reserve(slot);
-            int origin = slot - lowest;
-            if (_taken[slot] || _baseTaken[origin] || !Fits(origin, children))
+            char label = _keys[from].Text[depth];
+            int end = from + 1;
+            while (end < to && _keys[end].Text[depth] == label)
             {
-                continue;
+                end++;
             }
 
-            // A stretch that takes long to search is nearly full, and is given up.
-            int tries = slot - Math.Max(cursor, lowest + 1);
-            cursor += tries > 64 ? (tries - 64) / (children.Count == 1 ? 1 : 4) : 0;
-            _baseTaken[origin] = true;
-            _end = Math.Max(_end, origin + 1);
-            foreach (var (code, _, _) in children)
-            {
-                (_taken[origin + code], _nodes[origin + code]) = (true, new TrieNode(code, 0, 0));
-            }
-
-            return origin;
+            _children.Add(new Branch(_codes[label], from, end));
+            from = end;
         }
     }
 
-    private bool Fits(int origin, List<(ushort Code, int From, int To)> children)
+    // Gives the base at which the children were put.
+    private int PlaceChildren()
     {
-        foreach (var child in children)
+        int lowest = _children.Min(child => child.Code);
+        ref int cursor = ref _cursors[SizeClass];
+        int start = Math.Max(cursor, lowest + 1);
+        int slot = start;
+        Reserve(slot);
+        while (_isTaken[slot] || !Fits(slot - lowest))
         {
-            if (_taken[origin + child.Code])
+            Reserve(++slot);
+        }
+
+        int excessTries = Math.Max(slot - start - PatientTries, 0);
+        cursor += _children.Count == 1 ? excessTries : excessTries / SlowerForSeveral;
+
+        int childBase = slot - lowest;
+        _isBaseTaken[childBase] = true;
+        _basesEnd = Math.Max(_basesEnd, childBase + 1);
+        foreach (var child in _children)
+        {
+            _isTaken[childBase + child.Code] = true;
+            _nodes[childBase + child.Code] = new TrieNode(child.Code, children: 0, firstEntry: 0);
+        }
+
+        return childBase;
+    }
+
+    private bool Fits(int childBase)
+    {
+        if (_isBaseTaken[childBase])
+        {
+            return false;
+        }
+
+        foreach (var child in _children)
+        {
+            if (_isTaken[childBase + child.Code])
             {
                 return false;
             }
@@ -98,22 +142,30 @@ internal sealed class TrieBuilder
         return true;
     }
 
+    // Makes room for any child of a base up to this slot.
     private void Reserve(int slot)
     {
-        if (slot + _codeCount < _nodes.Length)
+        if (slot + _codes.Count < _nodes.Length)
         {
             return;
         }
 
         if (slot >= TrieNode.Limit)
         {
-            throw new KuzureException("the dictionary has too many words for one model");
+            throw TooManyWords();
         }
 
-        int old = _nodes.Length, size = Math.Min(2 * slot, TrieNode.Limit) + _codeCount;
+        int oldSize = _nodes.Length;
+        int size = Math.Min(2 * slot, TrieNode.Limit) + _codes.Count;
         Array.Resize(ref _nodes, size);
-        Array.Resize(ref _taken, size);
-        Array.Resize(ref _baseTaken, size);
-        _nodes.AsSpan(old).Fill(TrieNode.Vacant);
+        Array.Resize(ref _isTaken, size);
+        Array.Resize(ref _isBaseTaken, size);
+        _nodes.AsSpan(oldSize).Fill(TrieNode.Vacant);
     }
+
+    /// <summary>A node that has its slot, and the run of keys that share its first characters.</summary>
+    private readonly record struct Subtree(int Slot, int From, int To, int Depth);
+
+    /// <summary>A child's code, and the run of keys under it.</summary>
+    private readonly record struct Branch(ushort Code, int From, int To);
 }
