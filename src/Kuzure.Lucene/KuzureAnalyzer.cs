@@ -31,7 +31,9 @@ public sealed class KuzureAnalyzer : LuceneAnalyzer
 
     /// <summary>Uses the given analyzer and stop tags.</summary>
     /// <param name="analyzer">What finds the words.</param>
-    /// <param name="stopTags">The tags to leave out, as <see cref="StopTagFilter"/> takes them; none keeps every word.</param>
+    /// <param name="stopTags">
+    /// The tags to leave out, as <see cref="StopTagFilter"/> takes them; none keeps every word.
+    /// </param>
     public KuzureAnalyzer(Analyzer analyzer, IEnumerable<string> stopTags)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
@@ -41,16 +43,23 @@ public sealed class KuzureAnalyzer : LuceneAnalyzer
     }
 
     /// <summary>Particles, auxiliaries, the copula and punctuation, in JUMAN's tags and in IPADIC's.</summary>
-    public static IReadOnlySet<string> DefaultStopTags { get; } = FrozenSet.Create(
-        StringComparer.Ordinal,
-        "助詞", "助動詞", "判定詞", "特殊", "接尾辞-動詞性接尾辞", "接尾辞-形容詞性述語接尾辞",
-        "記号", "動詞-非自立", "動詞-接尾");
+    public static IReadOnlySet<string> DefaultStopTags { get; } = ReadStopTags();
 
     /// <inheritdoc/>
     protected override TokenStreamComponents CreateComponents(string fieldName, TextReader reader)
     {
         var tokenizer = new KuzureTokenizer(reader, _analyzer);
         var words = new StopTagFilter(tokenizer, _stopTags);
-        return new TokenStreamComponents(tokenizer, new LowerCaseFilter(LuceneVersion.LUCENE_48, new CJKWidthFilter(words)));
+        var folded = new LowerCaseFilter(LuceneVersion.LUCENE_48, new CJKWidthFilter(words));
+        return new TokenStreamComponents(tokenizer, folded);
+    }
+
+    private static FrozenSet<string> ReadStopTags()
+    {
+        using var table = new StreamReader(typeof(KuzureAnalyzer).Assembly.GetManifestResourceStream("stop-tags.tsv")!);
+        return table.ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Where(row => !row.StartsWith('#'))
+            .ToFrozenSet(StringComparer.Ordinal);
     }
 }

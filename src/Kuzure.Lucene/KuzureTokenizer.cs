@@ -10,12 +10,10 @@ namespace Kuzure.Lucene;
 /// </summary>
 public sealed class KuzureTokenizer : Tokenizer
 {
-    private readonly TextWindow _window;
-    private readonly Dictionary<PartOfSpeech, string> _types = [];
+    private readonly WordReader _words;
     private readonly ICharTermAttribute _term;
     private readonly IOffsetAttribute _offset;
     private readonly ITypeAttribute _type;
-    private int _next;
 
     /// <summary>Makes a tokenizer over <see cref="Analyzer.Default"/>.</summary>
     /// <param name="input">The text.</param>
@@ -31,7 +29,7 @@ public sealed class KuzureTokenizer : Tokenizer
         : base(input)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
-        _window = new TextWindow(analyzer.CreateWorker());
+        _words = new WordReader(analyzer.CreateWorker());
         _term = AddAttribute<ICharTermAttribute>();
         _offset = AddAttribute<IOffsetAttribute>();
         _type = AddAttribute<ITypeAttribute>();
@@ -42,45 +40,26 @@ public sealed class KuzureTokenizer : Tokenizer
     public override bool IncrementToken()
     {
         ClearAttributes();
-        while (true)
+        if (!_words.MoveNext(m_input))
         {
-            if (_next == _window.Count)
-            {
-                _next = 0;
-                if (!_window.MoveNext(m_input))
-                {
-                    return false;
-                }
-            }
-
-            var token = _window[_next++];
-            if (token.Normal.IsWhiteSpace())
-            {
-                continue;
-            }
-
-            // What normalisation deletes after a word is part of that word as typed: the ー of きたー.
-            int end = token.Range.End.Value;
-            while (_next < _window.Count && _window[_next].Normal.IsEmpty)
-            {
-                end = _window[_next++].Range.End.Value;
-            }
-
-            // MeCab's dictionaries give * as the lemma of a word that they lack.
-            var lemma = token.Lemma is "" or "*" ? token.Normal : token.Lemma;
-            lemma.CopyTo(_term.ResizeBuffer(lemma.Length));
-            _term.Length = lemma.Length;
-            _type.Type = TypeOf(token.NormalPos);
-            _offset.SetOffset(CorrectOffset(_window.Start + token.Range.Start.Value), CorrectOffset(_window.Start + end));
-            return true;
+            return false;
         }
+
+        // MeCab's dictionaries give * as the lemma of a word that they lack.
+        var word = _words.Current;
+        var lemma = word.Lemma is "" or "*" ? word.Normal : word.Lemma;
+        lemma.CopyTo(_term.ResizeBuffer(lemma.Length));
+        _term.Length = lemma.Length;
+        _type.Type = _words.Type;
+        _offset.SetOffset(CorrectOffset(_words.Start), CorrectOffset(_words.End));
+        return true;
     }
 
     /// <inheritdoc/>
     public override void End()
     {
         base.End();
-        int end = CorrectOffset(_window.CharsRead);
+        int end = CorrectOffset(_words.CharsRead);
         _offset.SetOffset(end, end);
     }
 
@@ -88,29 +67,13 @@ public sealed class KuzureTokenizer : Tokenizer
     public override void Reset()
     {
         base.Reset();
-        Rewind();
+        _words.Clear();
     }
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)
     {
         base.Dispose(disposing);
-        Rewind();
-    }
-
-    private void Rewind()
-    {
-        _window.Clear();
-        _next = 0;
-    }
-
-    private string TypeOf(PartOfSpeech pos)
-    {
-        if (!_types.TryGetValue(pos, out string? type))
-        {
-            _types[pos] = type = pos.SubTag == "*" ? pos.Tag : $"{pos.Tag}-{pos.SubTag}";
-        }
-
-        return type;
+        _words.Clear();
     }
 }

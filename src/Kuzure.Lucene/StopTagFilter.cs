@@ -6,7 +6,9 @@ using Lucene.Net.Util;
 
 namespace Kuzure.Lucene;
 
-/// <summary>Removes a <see cref="KuzureTokenizer"/>'s terms by their tags, and leaves gaps in the positions where they stood.</summary>
+/// <summary>
+/// Removes a <see cref="KuzureTokenizer"/>'s terms by their tags, and leaves gaps in the positions where they stood.
+/// </summary>
 public sealed class StopTagFilter : FilteringTokenFilter
 {
     private readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> _stopTags;
@@ -14,7 +16,9 @@ public sealed class StopTagFilter : FilteringTokenFilter
 
     /// <summary>Makes a filter.</summary>
     /// <param name="input">The terms.</param>
-    /// <param name="stopTags">The tags to remove: <c>助詞</c> for every particle, <c>助詞-終助詞</c> for one kind.</param>
+    /// <param name="stopTags">
+    /// The tags to remove: <c>助詞</c> for every particle, <c>助詞-終助詞</c> for one kind.
+    /// </param>
     public StopTagFilter(TokenStream input, IEnumerable<string> stopTags)
         : base(LuceneVersion.LUCENE_48, input)
     {
@@ -27,6 +31,7 @@ public sealed class StopTagFilter : FilteringTokenFilter
     {
         var type = _type.Type.AsSpan();
         int dash = type.IndexOf('-');
-        return !_stopTags.Contains(type) && (dash < 0 || !_stopTags.Contains(type[..dash]));
+        bool isWholeTagStopped = dash >= 0 && _stopTags.Contains(type[..dash]);
+        return !isWholeTagStopped && !_stopTags.Contains(type);
     }
 }

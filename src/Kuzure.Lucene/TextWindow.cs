@@ -1,6 +1,8 @@
 namespace Kuzure.Lucene;
 
-/// <summary>Analyses a reader of any length a piece at a time, in constant memory, and never cuts a word in two.</summary>
+/// <summary>
+/// Analyses a reader of any length a piece at a time, in constant memory, and never cuts a word in two.
+/// </summary>
 internal sealed class TextWindow(Worker worker)
 {
     // Also the longest term: at three bytes a character, well within Lucene's 32,766.
@@ -29,25 +31,16 @@ internal sealed class TextWindow(Worker worker)
     /// <summary>Moves to the next piece, which has at least one token, if any text is left.</summary>
     public bool MoveNext(TextReader input)
     {
-        _buffer.AsSpan(_settled.._length).CopyTo(_buffer);
-        Start += _settled;
-        _length -= _settled;
-        Count = _settled = 0;
-
-        // A full buffer makes the cuts depend on the text alone, not on how the reader hands it out.
-        // Lucene's char filters override only this overload of Read, and end with -1.
-        for (int read; _length < Capacity && (read = input.Read(_buffer, _length, Capacity - _length)) > 0;)
-        {
-            _length += read;
-        }
-
+        DropSettled();
+        Fill(input);
         if (_length == 0)
         {
             return false;
         }
 
         var text = _buffer.AsSpan(0, _length);
-        int wholeLines = _length < Capacity ? _length : text.LastIndexOfAny('\n', '\r') + 1;
+        bool isLastPiece = _length < Capacity;
+        int wholeLines = isLastPiece ? _length : text.LastIndexOfAny('\n', '\r') + 1;
         if (wholeLines > 0)
         {
             worker.Analyze(text[..wholeLines]);
@@ -63,19 +56,48 @@ internal sealed class TextWindow(Worker worker)
         return true;
     }
 
-    /// <summary>How many tokens of a cut line to keep: up to its last sentence end if it has one, else up to its last sure word.</summary>
+    private void DropSettled()
+    {
+        _buffer.AsSpan(_settled.._length).CopyTo(_buffer);
+        Start += _settled;
+        _length -= _settled;
+        _settled = 0;
+        Count = 0;
+    }
+
+    // A full buffer makes the cuts depend on the text alone, not on how the reader hands it out.
+    private void Fill(TextReader input)
+    {
+        while (_length < Capacity)
+        {
+            // Lucene's char filters override only this overload of Read, and end with -1.
+            int read = input.Read(_buffer, _length, Capacity - _length);
+            if (read <= 0)
+            {
+                return;
+            }
+
+            _length += read;
+        }
+    }
+
+    /// <summary>
+    /// How many tokens of a cut line to keep: up to its last sentence end if it has one, else up to its last sure word.
+    /// </summary>
     private int SettledTokens()
     {
-        int words = 1, sentences = 0;
+        int toLastWord = 1;
+        int toLastSentence = 0;
         for (int i = 1; i < worker.Count && worker[i].Range.Start.Value <= Capacity - Lookahead; i++)
         {
             if (!worker[i].Normal.IsEmpty)
             {
-                words = i;
-                sentences = worker[i - 1].Normal is [.., '。' or '！' or '？'] ? i : sentences;
+                bool followsSentenceEnd = worker[i - 1].Normal is [.., '。' or '！' or '？'];
+                toLastWord = i;
+                toLastSentence = followsSentenceEnd ? i : toLastSentence;
             }
         }
 
-        return sentences > 0 ? sentences : words;
+        return toLastSentence > 0 ? toLastSentence : toLastWord;
     }
 }

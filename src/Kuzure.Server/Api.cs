@@ -7,7 +7,10 @@ namespace Kuzure.Server;
 /// <summary>The endpoints under <c>/v1</c>.</summary>
 internal sealed class Api(Analyzer analyzer)
 {
-    private readonly DefaultObjectPool<Scratch> _pool = new(new Scratch.Policy(analyzer), 8 * Environment.ProcessorCount);
+    private const int ScratchesPerCore = 8;
+
+    private readonly DefaultObjectPool<Scratch> _pool =
+        new(new Scratch.PoolPolicy(analyzer), ScratchesPerCore * Environment.ProcessorCount);
 
     /// <summary>Writes the answer to a request into the scratch's output.</summary>
     public delegate void Operation(ApiRequest request, Analyzer analyzer, Scratch scratch);
@@ -52,10 +55,11 @@ internal sealed class Api(Analyzer analyzer)
 
     private static void FindVariants(ApiRequest request, Analyzer analyzer, Scratch scratch)
     {
+        string document = request.Text ?? string.Join('\n', request.Texts!);
         using var json = JsonResponse.CreateWriter(scratch.Output);
         json.WriteStartObject();
         json.WriteStartArray("groups"u8);
-        foreach (var group in new VariantFinder(analyzer).Find(request.Text ?? string.Join('\n', request.Texts!)))
+        foreach (var group in new VariantFinder(analyzer).Find(document))
         {
             VariantJson.Write(json, group);
         }
@@ -66,7 +70,9 @@ internal sealed class Api(Analyzer analyzer)
 
     private static void Explain(ApiRequest request, Analyzer analyzer, Scratch scratch)
     {
+        string text = request.Text
+            ?? throw new BadHttpRequestException("A lattice is given for one \"text\", not for a batch.");
         using var json = JsonResponse.CreateWriter(scratch.Output);
-        LatticeJson.Write(json, analyzer, request.Text ?? throw new BadHttpRequestException("A lattice is given for one \"text\", not for a batch."));
+        LatticeJson.Write(json, analyzer, text);
     }
 }

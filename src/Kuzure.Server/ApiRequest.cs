@@ -32,7 +32,8 @@ internal sealed class ApiRequest
         }
         catch (JsonException error)
         {
-            throw new BadHttpRequestException($"The body is not valid JSON: see line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}.");
+            string place = $"line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}";
+            throw new BadHttpRequestException($"The body is not valid JSON: see {place}.");
         }
         catch (InvalidOperationException)
         {
@@ -85,7 +86,8 @@ internal sealed class ApiRequest
         return json.TokenType == JsonTokenType.EndArray ? strings : throw MustBe(name, "an array of strings");
     }
 
-    private static BadHttpRequestException MustBe(string name, string expected) => new($"\"{name}\" must be {expected}.");
+    private static BadHttpRequestException MustBe(string name, string expected) =>
+        new($"\"{name}\" must be {expected}.");
 
     private void Read(ref Utf8JsonReader json)
     {
@@ -111,8 +113,10 @@ internal sealed class ApiRequest
     {
         switch (name)
         {
+            case "text" when json.TokenType == JsonTokenType.StartArray:
+                throw MustBe(name, "a string; a batch goes in \"texts\"");
             case "text":
-                Text = json.TokenType == JsonTokenType.StartArray ? throw MustBe(name, "a string; a batch goes in \"texts\"") : ReadString(ref json, name);
+                Text = ReadString(ref json, name);
                 break;
             case "texts":
                 Texts = ReadStrings(ref json, name);

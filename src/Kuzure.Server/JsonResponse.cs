@@ -10,14 +10,19 @@ namespace Kuzure.Server;
 /// <summary>Sends JSON.</summary>
 internal static class JsonResponse
 {
+    private const string JsonType = "application/json; charset=utf-8";
+    private const string ProblemType = "application/problem+json";
+
     // Kestrel copies all that it is handed at once, so a long answer goes in slices.
     private const int SliceBytes = 64 * 1024;
 
-    /// <summary>A writer that leaves Japanese as itself. Its output is never part of a page, so HTML's escapes are not needed.</summary>
+    /// <summary>
+    /// A writer that leaves Japanese as itself. Its output is never part of a page, so HTML's escapes are not needed.
+    /// </summary>
     public static Utf8JsonWriter CreateWriter(IBufferWriter<byte> output) =>
         new(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
-    public static async Task SendAsync(HttpResponse response, Utf8Buffer json, string contentType = "application/json; charset=utf-8")
+    public static async Task SendAsync(HttpResponse response, Utf8Buffer json, string contentType = JsonType)
     {
         response.ContentType = contentType;
         int length = json.Written.Length;
@@ -45,6 +50,6 @@ internal static class JsonResponse
         }
 
         response.StatusCode = status;
-        return SendAsync(response, output, "application/problem+json");
+        return SendAsync(response, output, ProblemType);
     }
 }

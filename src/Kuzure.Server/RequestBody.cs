@@ -36,6 +36,7 @@ internal static class RequestBody
         }
     }
 
-    private static BadHttpRequestException TooLarge() =>
-        new($"The body is over the limit of {MaxBytes} bytes; send the text in parts.", StatusCodes.Status413PayloadTooLarge);
+    private static BadHttpRequestException TooLarge() => new(
+        $"The body is over the limit of {MaxBytes} bytes; send the text in parts.",
+        StatusCodes.Status413PayloadTooLarge);
 }

@@ -16,23 +16,28 @@ internal sealed class Router(Api api, TextWriter log)
         {
             await Dispatch(context);
         }
-        catch (Exception error) when (error is IOException or OperationCanceledException && error is not BadHttpRequestException)
+        catch (Exception error) when (IsDisconnection(error))
         {
             // The client has gone, and nobody is left to tell.
             context.Abort();
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            await (error switch
+            var (status, detail) = error switch
             {
-                BadHttpRequestException bad => JsonResponse.SendProblemAsync(context.Response, bad.StatusCode, bad.Message),
-                KuzureException => JsonResponse.SendProblemAsync(context.Response, StatusCodes.Status400BadRequest, error.Message),
-                _ => ReportFault(context, error),
-            });
+                BadHttpRequestException bad => (bad.StatusCode, bad.Message),
+                KuzureException => (StatusCodes.Status400BadRequest, error.Message),
+                _ => LogFault(error),
+            };
+            await JsonResponse.SendProblemAsync(context.Response, status, detail);
         }
     }
 
-    private static void Require(HttpContext context, bool isAllowed, string allowed)
+    // A bad request is an IOException too.
+    private static bool IsDisconnection(Exception error) =>
+        error is (IOException or OperationCanceledException) and not BadHttpRequestException;
+
+    private static void RequireMethod(HttpContext context, bool isAllowed, string allowed)
     {
         if (!isAllowed)
         {
@@ -41,25 +46,35 @@ internal sealed class Router(Api api, TextWriter log)
         }
     }
 
+    private static BadHttpRequestException NotFound() =>
+        new("There is no such path; /openapi.json lists them.", StatusCodes.Status404NotFound);
+
     private Task Dispatch(HttpContext context)
     {
-        string path = context.Request.Path.Value ?? "/", method = context.Request.Method;
+        string path = context.Request.Path.Value ?? "/";
+        string method = context.Request.Method;
         if (Api.Find(path) is { } operation)
         {
-            Require(context, HttpMethods.IsPost(method), "POST");
+            RequireMethod(context, HttpMethods.IsPost(method), "POST");
             return api.AnswerAsync(context, operation);
         }
 
-        var file = path == "/healthz" ? Healthy : _files.GetValueOrDefault(path == "/" ? "/index.html" : path)
-            ?? throw new BadHttpRequestException("There is no such path; /openapi.json lists them.", StatusCodes.Status404NotFound);
-        Require(context, HttpMethods.IsGet(method) || HttpMethods.IsHead(method), "GET, HEAD");
+        var file = FindFile(path) ?? throw NotFound();
+        RequireMethod(context, HttpMethods.IsGet(method) || HttpMethods.IsHead(method), "GET, HEAD");
         return file.SendAsync(context.Response);
     }
 
-    private Task ReportFault(HttpContext context, Exception error)
+    private StaticFile? FindFile(string path) => path switch
+    {
+        "/healthz" => Healthy,
+        "/" => _files["/index.html"],
+        _ => _files.GetValueOrDefault(path),
+    };
+
+    private (int Status, string Detail) LogFault(Exception error)
     {
         // An exception's message may quote the request, so it stays out of the log.
         log.WriteLine($"kuzure: a request failed with {error.GetType()}\n{error.StackTrace}");
-        return JsonResponse.SendProblemAsync(context.Response, StatusCodes.Status500InternalServerError, "This is a fault in Kuzure; the server's log says where.");
+        return (StatusCodes.Status500InternalServerError, "This is a fault in Kuzure; the server's log says where.");
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Scratch(Worker worker)
         _jsonl.Write(text, worker, Output);
     }
 
-    internal sealed class Policy(Analyzer analyzer) : IPooledObjectPolicy<Scratch>
+    internal sealed class PoolPolicy(Analyzer analyzer) : IPooledObjectPolicy<Scratch>
     {
         public Scratch Create() => new(analyzer.CreateWorker());
 

@@ -6,29 +6,29 @@ namespace Kuzure.Server;
 internal sealed class StaticFile(string contentType, byte[] content)
 {
     // The page can reach only its own server, and the browser refuses to parse any string as HTML.
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    private const string SecurityPolicy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     /// <summary>The embedded files, by path.</summary>
-    public static Dictionary<string, StaticFile> LoadAll()
-    {
-        var assembly = typeof(StaticFile).Assembly;
-        return assembly.GetManifestResourceNames().ToDictionary(name => name, name =>
-        {
-            using var stream = assembly.GetManifestResourceStream(name)!;
-            byte[] content = new byte[stream.Length];
-            stream.ReadExactly(content);
-            return new StaticFile(ContentType(name), content);
-        });
-    }
+    public static Dictionary<string, StaticFile> LoadAll() =>
+        typeof(StaticFile).Assembly.GetManifestResourceNames().ToDictionary(name => name, Load);
 
     public Task SendAsync(HttpResponse response)
     {
         response.ContentType = contentType;
         response.ContentLength = content.Length;
         response.Headers.CacheControl = "no-cache";
-        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.ContentSecurityPolicy = SecurityPolicy;
         return response.Body.WriteAsync(content).AsTask();
+    }
+
+    private static StaticFile Load(string name)
+    {
+        using var stream = typeof(StaticFile).Assembly.GetManifestResourceStream(name)!;
+        byte[] content = new byte[stream.Length];
+        stream.ReadExactly(content);
+        return new StaticFile(ContentType(name), content);
     }
 
     private static string ContentType(string name) => Path.GetExtension(name) switch

@@ -24,14 +24,17 @@ internal sealed class WebServer : IAsyncDisposable
     /// <exception cref="KuzureException">The address cannot be bound.</exception>
     public static async Task<WebServer> StartAsync(Analyzer analyzer, IPEndPoint endPoint, TextWriter log)
     {
-        // The empty builder has no loggers, which could record users' text, and reads no settings that could move the address.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        // The empty builder has no loggers, which could record users' text, and reads no settings that could move the
+        // address.
+        var options = new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory };
+        var builder = WebApplication.CreateEmptyBuilder(options);
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = ShutdownGrace);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
 
-            // RequestBody has the limit. Kestrel's own would hang up on a client that is still sending, before it reads the 413.
+            // RequestBody has the limit. Kestrel's own would hang up on a client that is still sending, before it
+            // reads the 413.
             kestrel.Limits.MaxRequestBodySize = null;
             kestrel.Listen(endPoint, listener => listener.Protocols = HttpProtocols.Http1);
         });
@@ -46,7 +49,10 @@ internal sealed class WebServer : IAsyncDisposable
         catch (Exception error) when (error is IOException or SocketException)
         {
             await app.DisposeAsync();
-            throw new KuzureException($"cannot listen on {endPoint}: {error.GetBaseException().Message}; choose another --port or --host", inner: error);
+            string cause = error.GetBaseException().Message;
+            throw new KuzureException(
+                $"cannot listen on {endPoint}: {cause}; choose another --port or --host",
+                inner: error);
         }
     }
 

@@ -6,7 +6,8 @@ public class AnalyzerTests
     public void Function_words_and_punctuation_are_left_out_and_leave_gaps()
     {
         using var analyzer = new KuzureAnalyzer();
-        Assert.Equal([("猫", 1), ("庭", 2), ("走る", 2)], Term.Read(analyzer.GetTokenStream("text", "猫が庭を走っています。")).Select(term => (term.Text, term.Increment)));
+        var terms = Term.Read(analyzer.GetTokenStream("text", "猫が庭を走っています。"));
+        Assert.Equal([("猫", 1), ("庭", 2), ("走る", 2)], terms.Select(term => (term.Text, term.Increment)));
     }
 
     [Theory]
@@ -17,11 +18,15 @@ public class AnalyzerTests
         Assert.Equal(expected, Terms(new KuzureAnalyzer(Analyzer.Default, stopTags.Split(' ')), "猫が走るよ。"));
 
     [Fact]
-    public void Latin_letters_are_folded_in_width_and_case() => Assert.Equal("lucene lucene", Terms(new KuzureAnalyzer(), "Ｌｕｃｅｎｅ と LUCENE"));
+    public void Latin_letters_are_folded_in_width_and_case() =>
+        Assert.Equal("lucene lucene", Terms(new KuzureAnalyzer(), "Ｌｕｃｅｎｅ と LUCENE"));
 
     [Fact]
-    public void The_words_of_the_given_analyzer_are_terms() =>
-        Assert.Equal("ポヨポ 見る", Terms(new KuzureAnalyzer(Analyzer.Default.WithWords(UserDictionary.Parse(["ぽよぽ,名詞,ぽよぽ,ポヨポ"]))), "ぽよぽを見た"));
+    public void The_words_of_the_given_analyzer_are_terms()
+    {
+        var words = UserDictionary.Parse(["ぽよぽ,名詞,ぽよぽ,ポヨポ"]);
+        Assert.Equal("ポヨポ 見る", Terms(new KuzureAnalyzer(Analyzer.Default.WithWords(words)), "ぽよぽを見た"));
+    }
 
     private static string Terms(KuzureAnalyzer analyzer, string text)
     {

@@ -7,7 +7,10 @@ namespace Kuzure.Lucene.Tests;
 public class RandomTextTests
 {
     private static readonly string[] Pieces =
-        ["すげぇ～", "走ってたー", "ちゃう", "どっか", "図書館", "ｶﾞｯｺｳ", "か\u3099", "ー", "っ", "。", "！", " ", "\u3000", "\r\n", "\0", "*", "w", "１２", "𠮷", "👨‍👩‍👧", "https://example.com/a", "(^_^)"];
+    [
+        "すげぇ～", "走ってたー", "ちゃう", "どっか", "図書館", "ｶﾞｯｺｳ", "か\u3099", "ー", "っ", "。", "！",
+        " ", "\u3000", "\r\n", "\0", "*", "w", "１２", "𠮷", "👨‍👩‍👧", "https://example.com/a", "(^_^)",
+    ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 2)];
 
@@ -30,7 +33,8 @@ public class RandomTextTests
             Assert.Equal(2 * text.Length, finalOffset);
 
             // The next round shows that a reader's failure leaves nothing behind.
-            Assert.Throws<IOException>(() => Term.Read(reused.GetTokenStream("text", new Trickle(text, random, failsAtEnd: true))));
+            var failing = new Trickle(text, random, failsAtEnd: true);
+            Assert.Throws<IOException>(() => Term.Read(reused.GetTokenStream("text", failing)));
         }
     }
 
@@ -43,7 +47,8 @@ public class RandomTextTests
         {
             string text = RandomText(random, 12_000).ReplaceLineEndings(i % 2 == 0 ? "" : "\n");
             int end = 0;
-            foreach (var term in Term.Read(new KuzureTokenizer(new StringReader(text), Analyzer.Default.WithLevel(Level.None))))
+            var tokenizer = new KuzureTokenizer(new StringReader(text), Analyzer.Default.WithLevel(Level.None));
+            foreach (var term in Term.Read(tokenizer))
             {
                 Assert.True(text.AsSpan(end..term.Start).IsWhiteSpace());
                 Assert.False(char.IsSurrogatePair(text, term.End - 1));
@@ -61,7 +66,8 @@ public class RandomTextTests
         using var analyzer = new KuzureAnalyzer();
         string[] texts = [.. Enumerable.Range(0, 400).Select(_ => RandomText(random, 200))];
         List<Term> Terms(string text) => Term.Read(analyzer.GetTokenStream("text", text));
-        Assert.Equal(texts.Select(Terms), texts.AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(Terms).ToList());
+        var inParallel = texts.AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(Terms).ToList();
+        Assert.Equal(texts.Select(Terms), inParallel);
     }
 
     private static string RandomText(Random random, int longest)
@@ -84,8 +90,9 @@ public class RandomTextTests
     /// <summary>Hands out a few characters at a time.</summary>
     private sealed class Trickle(string text, Random random, bool failsAtEnd = false) : StringReader(text)
     {
-        public override int Read(char[] buffer, int index, int count) =>
-            failsAtEnd && Peek() < 0 ? throw new IOException() : base.Read(buffer, index, Math.Min(count, random.Next(1, 9)));
+        public override int Read(char[] buffer, int index, int count) => failsAtEnd && Peek() < 0
+            ? throw new IOException()
+            : base.Read(buffer, index, Math.Min(count, random.Next(1, 9)));
     }
 
     /// <summary>Leaves the text alone and doubles every offset.</summary>

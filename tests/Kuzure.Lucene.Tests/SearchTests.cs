@@ -9,7 +9,8 @@ namespace Kuzure.Lucene.Tests;
 
 public sealed class SearchTests : IDisposable
 {
-    private static readonly string[] Posts = ["この景色すげぇ～", "すごーい！全部できたの？", "さっきまで公園を走ってたー", "駅から公園まで歩いた"];
+    private static readonly string[] Posts =
+        ["この景色すげぇ～", "すごーい！全部できたの？", "さっきまで公園を走ってたー", "駅から公園まで歩いた"];
 
     private readonly KuzureAnalyzer _analyzer = new();
     private readonly RAMDirectory _directory = new();

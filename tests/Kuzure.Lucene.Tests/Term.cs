@@ -24,7 +24,8 @@ internal sealed record Term(string Text, int Start, int End, string Type, int In
                 Assert.NotEqual(0, text.Length);
                 Assert.InRange(offset.StartOffset, end, offset.EndOffset);
                 Assert.InRange(increment.PositionIncrement, 1, 100_000);
-                terms.Add(new Term(text.ToString(), offset.StartOffset, end = offset.EndOffset, type.Type, increment.PositionIncrement));
+                end = offset.EndOffset;
+                terms.Add(new Term(text.ToString(), offset.StartOffset, end, type.Type, increment.PositionIncrement));
 
                 // A later filter may leave anything in the attributes.
                 text.Append("残り");
@@ -33,7 +34,8 @@ internal sealed record Term(string Text, int Start, int End, string Type, int In
 
             Assert.False(stream.IncrementToken());
             stream.End();
-            Assert.Equal(offset.StartOffset, finalOffset = offset.EndOffset);
+            finalOffset = offset.EndOffset;
+            Assert.Equal(offset.StartOffset, finalOffset);
             Assert.True(finalOffset >= end);
             return terms;
         }

@@ -20,8 +20,9 @@ public class TokenizerTests
     }
 
     [Fact]
-    public void A_term_has_its_tag_as_its_type() =>
-        Assert.Equal(["名詞-普通名詞", "助詞-格助詞", "動詞", "特殊-句点"], Tokenize("猫が走る。").Select(term => term.Type));
+    public void A_term_has_its_tag_as_its_type() => Assert.Equal(
+        ["名詞-普通名詞", "助詞-格助詞", "動詞", "特殊-句点"],
+        Tokenize("猫が走る。").Select(term => term.Type));
 
     [Fact]
     public void White_space_gives_no_term_but_counts_in_the_offsets()
@@ -35,7 +36,8 @@ public class TokenizerTests
     public void Offsets_point_into_the_text_before_its_char_filters()
     {
         const string Html = "<p>&#x732B;が<b>すごーい</b></p><br>";
-        var terms = Term.Read(new KuzureTokenizer(new HTMLStripCharFilter(new StringReader(Html))), out int finalOffset);
+        var stripped = new HTMLStripCharFilter(new StringReader(Html));
+        var terms = Term.Read(new KuzureTokenizer(stripped), out int finalOffset);
         Assert.Equal(["猫", "が", "すごい"], terms.Select(term => term.Text));
         Assert.Equal("&#x732B;", Html[terms[0].Start..terms[0].End]);
         Assert.StartsWith("すごーい", Html[terms[2].Start..terms[2].End], StringComparison.Ordinal);
@@ -47,7 +49,8 @@ public class TokenizerTests
     {
         var map = new NormalizeCharMap.Builder();
         map.Add("㍿", "株式会社");
-        var terms = Term.Read(new KuzureTokenizer(new MappingCharFilter(map.Build(), new StringReader("㍿の猫"))));
+        var mapped = new MappingCharFilter(map.Build(), new StringReader("㍿の猫"));
+        var terms = Term.Read(new KuzureTokenizer(mapped));
         Assert.Equal(("猫", 2, 3), (terms[^1].Text, terms[^1].Start, terms[^1].End));
     }
 
@@ -60,8 +63,10 @@ public class TokenizerTests
         const int Times = 1000;
         var once = Tokenize(piece);
         var expected = Enumerable.Range(0, Times)
-            .SelectMany(i => once.Select(term => (term.Text, term.Start + (i * piece.Length), term.End + (i * piece.Length))));
-        Assert.Equal(expected, Tokenize(string.Concat(Enumerable.Repeat(piece, Times))).Select(term => (term.Text, term.Start, term.End)));
+            .Select(i => i * piece.Length)
+            .SelectMany(shift => once.Select(term => (term.Text, term.Start + shift, term.End + shift)));
+        var terms = Tokenize(string.Concat(Enumerable.Repeat(piece, Times)));
+        Assert.Equal(expected, terms.Select(term => (term.Text, term.Start, term.End)));
     }
 
     [Fact]
@@ -70,7 +75,8 @@ public class TokenizerTests
         string text = $"https://example.com/{new string('1', 33_000)}";
         var terms = Tokenize(text);
         Assert.Equal(text.Length, terms[^1].End);
-        Assert.All(terms, term => Assert.InRange(Encoding.UTF8.GetByteCount(term.Text), 1, IndexWriter.MAX_TERM_LENGTH));
+        var byteCounts = terms.Select(term => Encoding.UTF8.GetByteCount(term.Text));
+        Assert.All(byteCounts, bytes => Assert.InRange(bytes, 1, IndexWriter.MAX_TERM_LENGTH));
     }
 
     [Fact]

@@ -31,31 +31,49 @@ const texts = (page, selector) => page.locator(selector).allTextContents();
 async function shows(page, selector, expected) {
   const deadline = Date.now() + 15_000;
   let actual;
-  while ((actual = (await texts(page, selector)).join('')) !== expected && Date.now() < deadline) await page.waitForTimeout(25);
+  while ((actual = (await texts(page, selector)).join('')) !== expected && Date.now() < deadline)
+    await page.waitForTimeout(25);
   assert.equal(actual, expected);
 }
 
 onPage('typing shows the normal form with each change marked', async (page) => {
   await page.fill('#text', 'きょーは猫がすごーい');
   await shows(page, '#normal', 'きょうは猫がすごい');
-  assert.deepEqual(await page.locator('#normal ins').evaluateAll((all) => all.map((ins) => [ins.dataset.was, ins.textContent])),
-    [['きょー', 'きょう'], ['すごーい', 'すごい']]);
+  assert.deepEqual(
+    await page.locator('#normal ins').evaluateAll((all) => all.map((ins) => [ins.dataset.was, ins.textContent])),
+    [
+      ['きょー', 'きょう'],
+      ['すごーい', 'すごい'],
+    ],
+  );
   await shows(page, '#changes', '2 changes');
 });
 
 onPage('each word has its tag, lemma and reading', async (page) => {
   await page.fill('#text', '猫が走った');
   await shows(page, '#words th', '猫が走った');
-  assert.deepEqual(await texts(page, '#words tr:last-child > *'), ['走った', '走った', '走る', 'はしった', 'verb', '子音動詞ラ行・タ形']);
+  assert.deepEqual(await texts(page, '#words tr:last-child > *'), [
+    '走った',
+    '走った',
+    '走る',
+    'はしった',
+    'verb',
+    '子音動詞ラ行・タ形',
+  ]);
 });
 
 onPage('the lattice shows the chosen path and its rivals, none covering another', async (page) => {
   await page.fill('#text', 'きょーがっこーはないよっ。');
   await shows(page, '.edge.chosen .word', 'きょうがっこうはないよ。');
-  assert.ok(await page.locator('.edge.rival').count() > 0);
-  const boxes = await page.locator('.edge rect').evaluateAll((all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
+  assert.ok((await page.locator('.edge.rival').count()) > 0);
+  const boxes = await page
+    .locator('.edge rect')
+    .evaluateAll((all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
   const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  assert.deepEqual(boxes.filter((a) => boxes.some((b) => overlap(a, b))), []);
+  assert.deepEqual(
+    boxes.filter((a) => boxes.some((b) => overlap(a, b))),
+    [],
+  );
 });
 
 onPage('the lattice follows the caret and pages through the sentences', async (page) => {
@@ -125,42 +143,57 @@ onPage('variant groups list their places, and a place selects its word', async (
   await page.click('.form .more');
   assert.equal(await page.locator('.form.preferred .place').count(), 4);
   await page.getByRole('button', { name: 'Line 3' }).click();
-  assert.equal(await page.locator('#document').evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd)), 'サーバ');
+  assert.equal(
+    await page.locator('#document').evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd)),
+    'サーバ',
+  );
 });
 
-onPage('everything works from the keyboard', async (page) => {
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  await press('Tab', 'Tab', 'ArrowRight');
-  assert.ok(await page.isVisible('#variants'));
-  await press('Home', 'Tab', 'ArrowLeft', 'Tab', 'Tab', 'Enter');
-  assert.equal(await page.inputValue('#level :checked'), 'spelling');
-  await shows(page, '#normal', 'まじで分からない');
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
-  await shows(page, '#copy', 'Copied');
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), 'まじで分からない');
-}, { permissions: ['clipboard-read', 'clipboard-write'] });
+onPage(
+  'everything works from the keyboard',
+  async (page) => {
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await press('Tab', 'Tab', 'ArrowRight');
+    assert.ok(await page.isVisible('#variants'));
+    await press('Home', 'Tab', 'ArrowLeft', 'Tab', 'Tab', 'Enter');
+    assert.equal(await page.inputValue('#level :checked'), 'spelling');
+    await shows(page, '#normal', 'まじで分からない');
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
+    await shows(page, '#copy', 'Copied');
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), 'まじで分からない');
+  },
+  { permissions: ['clipboard-read', 'clipboard-write'] },
+);
 
-onPage('the language follows the browser, and a choice outlives a reload', async (page) => {
-  await shows(page, '#normal-title', '正規形');
-  await page.click('#language');
-  await shows(page, '#normal-title', 'Normal form');
-  await page.reload();
-  await shows(page, '#normal-title', 'Normal form');
-  assert.equal(await page.getAttribute('html', 'lang'), 'en');
-}, { locale: 'ja-JP' });
+onPage(
+  'the language follows the browser, and a choice outlives a reload',
+  async (page) => {
+    await shows(page, '#normal-title', '正規形');
+    await page.click('#language');
+    await shows(page, '#normal-title', 'Normal form');
+    await page.reload();
+    await shows(page, '#normal-title', 'Normal form');
+    assert.equal(await page.getAttribute('html', 'lang'), 'en');
+  },
+  { locale: 'ja-JP' },
+);
 
-onPage('a phone never scrolls sideways', async (page) => {
-  const text = `https://example.com/${'a'.repeat(400)}、サーバーとサーバがすご${'ー'.repeat(99)}い`;
-  await page.fill('#text', text);
-  await shows(page, '#words th', text);
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
-  await page.tap('#variants-tab');
-  await page.fill('#document', text);
-  await shows(page, '#group-count', '1 group');
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
-}, phone);
+onPage(
+  'a phone never scrolls sideways',
+  async (page) => {
+    const text = `https://example.com/${'a'.repeat(400)}、サーバーとサーバがすご${'ー'.repeat(99)}い`;
+    await page.fill('#text', text);
+    await shows(page, '#words th', text);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
+    await page.tap('#variants-tab');
+    await page.fill('#document', text);
+    await shows(page, '#group-count', '1 group');
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
+  },
+  phone,
+);
 
 onPage('a long text lists its words a page at a time', async (page) => {
   await page.fill('#text', '猫が走った。'.repeat(2000));
@@ -183,6 +216,7 @@ onPage('a failure is explained, and the next success clears it', async (page) =>
 
 test('the server prints no text that it was sent, and ends cleanly on SIGTERM', async () => {
   const own = await startServer();
-  for (const body of ['{"text": "秘密"}', '{"text": "秘密']) await (await fetch(`${own.address}/v1/analyze`, { method: 'POST', body })).text();
+  for (const body of ['{"text": "秘密"}', '{"text": "秘密'])
+    await (await fetch(`${own.address}/v1/analyze`, { method: 'POST', body })).text();
   assert.deepEqual(await own.stop(), { status: 0, printed: '' });
 });

@@ -7,10 +7,18 @@ const browser = await launchChromium();
 const server = await startServer();
 try {
   for (const [size, device] of Object.entries({ desktop, phone })) {
-    for (const [locale, colorScheme] of [['en', 'light'], ['ja', 'light'], ['en', 'dark'], ['ja', 'dark']]) {
+    for (const [locale, colorScheme] of [
+      ['en', 'light'],
+      ['ja', 'light'],
+      ['en', 'dark'],
+      ['ja', 'dark'],
+    ]) {
       const page = await browser.newPage({ ...device, locale, colorScheme, deviceScaleFactor: 1.5 });
       await page.goto(server.address);
-      for (const [tab, ready] of [['analysis', '#lattice svg'], ['variants', '.group']]) {
+      for (const [tab, ready] of [
+        ['analysis', '#lattice svg'],
+        ['variants', '.group'],
+      ]) {
         await page.locator(`#${tab}-tab`).click();
         await page.locator(ready).first().waitFor();
         await page.screenshot({ path: join(folder, `${tab}-${size}-${locale}-${colorScheme}.png`), fullPage: true });

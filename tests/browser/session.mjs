@@ -8,7 +8,9 @@ import { chromium } from 'playwright-core';
 export const desktop = { viewport: { width: 1200, height: 900 } };
 export const phone = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
-/** Starts `$KUZURE serve` on a free port. `stop` sends SIGTERM, and gives the exit status and all else that it printed. */
+/**
+ * Starts `$KUZURE serve` on a free port. `stop` sends SIGTERM, and gives the exit status and all else that it printed.
+ */
 export async function startServer() {
   const server = spawn(process.env.KUZURE ?? 'kuzure', ['serve', '--port', '0']);
   const closed = once(server, 'close');
@@ -30,7 +32,9 @@ export async function startServer() {
 }
 
 export function launchChromium() {
-  const executablePath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find(existsSync);
   if (!executablePath) throw new Error('chromium is not on PATH');
   return chromium.launch({ executablePath });
 }

@@ -21,7 +21,8 @@ export function startAnalysis() {
   }
 
   async function analyze() {
-    const options = { level: byId('level').querySelector(':checked').value, words: lines('user-words'), names: lines('user-names') };
+    const level = byId('level').querySelector(':checked').value;
+    const options = { level, words: lines('user-words'), names: lines('user-names') };
     const answer = await endpoint.post({ text: field.value, ...options });
     if (!answer) return;
     result = answer;

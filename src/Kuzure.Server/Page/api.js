@@ -3,6 +3,13 @@ import { language, t } from './strings.js';
 // Half a surrogate pair, which a paste can leave behind, is not valid in JSON text.
 const wellFormed = (_, value) => (typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : value);
 
+const payloadTooLarge = 413;
+
+function describe(problem) {
+  if (problem.status === payloadTooLarge) return t('tooLong');
+  return problem.detail ? t('refused', problem.detail) : t('unreachable');
+}
+
 /** One endpoint, as a panel uses it: a new request cancels the one before, and a failure shows in the panel. */
 export class Endpoint {
   #path;
@@ -19,8 +26,10 @@ export class Endpoint {
   /** The answer, or null if the request failed or a later one replaced it. */
   async post(body) {
     this.cancel();
-    const { signal } = (this.#pending = new AbortController());
-    let answer, problem;
+    this.#pending = new AbortController();
+    const { signal } = this.#pending;
+    let answer;
+    let problem;
     try {
       const response = await fetch(this.#path, {
         method: 'POST',
@@ -47,8 +56,6 @@ export class Endpoint {
     this.#panel.classList.toggle('stale', problem !== null);
     const error = this.#panel.querySelector('.error');
     error.lang = language();
-    if (!problem) error.textContent = '';
-    else if (problem.status === 413) error.textContent = t('tooLong');
-    else error.textContent = problem.detail ? t('refused', problem.detail) : t('unreachable');
+    error.textContent = problem ? describe(problem) : '';
   }
 }

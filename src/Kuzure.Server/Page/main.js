@@ -46,7 +46,8 @@ tabs.forEach((tab, index) => {
   });
 });
 
-useLanguage(/^ja\b/i.test(address.searchParams.get('lang') ?? navigator.language) ? 'ja' : 'en');
+const wantedLanguage = address.searchParams.get('lang') ?? navigator.language;
+useLanguage(/^ja\b/i.test(wantedLanguage) ? 'ja' : 'en');
 showTab(tabs.find((tab) => panelOf(tab).id === address.searchParams.get('tab')) ?? tabs[0]);
 startAnalysis();
 startVariants();

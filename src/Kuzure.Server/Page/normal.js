@@ -1,7 +1,9 @@
 import { byId, html, setChildren } from './dom.js';
 import { t } from './strings.js';
 
-/** Cuts tokens into runs of unchanged text and single changes. What is deleted joins the word before it: きた + ー. */
+/**
+ * Cuts tokens into runs of unchanged text and single changes. What is deleted joins the word before it: きた + ー.
+ */
 function pieces(tokens) {
   const words = [];
   for (const { surface, normal } of tokens) {
@@ -24,6 +26,10 @@ const change = ({ surface, normal }) => html('ins', { 'data-was': surface }, htm
 
 export function showNormal(tokens) {
   const runs = pieces(tokens);
-  setChildren(byId('normal'), runs.map((run) => (typeof run === 'string' ? run : change(run))));
-  byId('changes').textContent = tokens.length ? t('changes', runs.filter((run) => typeof run !== 'string').length) : '';
+  setChildren(
+    byId('normal'),
+    runs.map((run) => (typeof run === 'string' ? run : change(run))),
+  );
+  const changes = runs.filter((run) => typeof run !== 'string');
+  byId('changes').textContent = tokens.length ? t('changes', changes.length) : '';
 }

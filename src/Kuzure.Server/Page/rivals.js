@@ -8,8 +8,12 @@ function detour(edge, edges, junctions) {
     return candidates.find((other) => other.margin === edge.margin) ?? candidates[0];
   };
   const path = [edge];
-  while (path[0] && !junctions.has(path[0].start)) path.unshift(neighbour((other) => other.end === path[0].start));
-  while (path.at(-1) && !junctions.has(path.at(-1).end)) path.push(neighbour((other) => other.start === path.at(-1).end));
+  while (path[0] && !junctions.has(path[0].start)) {
+    path.unshift(neighbour((other) => other.end === path[0].start));
+  }
+  while (path.at(-1) && !junctions.has(path.at(-1).end)) {
+    path.push(neighbour((other) => other.start === path.at(-1).end));
+  }
   return path.every(Boolean) ? path : null;
 }
 
@@ -26,7 +30,8 @@ export function placeRivals(edges, laneCount) {
   for (const edge of others) {
     const path = seen.has(look(edge)) ? null : detour(edge, others, junctions);
     if (!path) continue;
-    const [start, end] = [path[0].start, path.at(-1).end];
+    const { start } = path[0];
+    const { end } = path.at(-1);
     let lane = 1;
     while (rivals.some((rival) => rival.lane === lane && rival.start < end && start < rival.end)) lane++;
     if (lane > laneCount) continue;

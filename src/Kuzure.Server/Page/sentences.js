@@ -15,9 +15,13 @@ function split(tokens) {
   let offset = 0;
   tokens.forEach((token, i) => {
     const isBreak = /[\r\n]/.test(token.surface);
-    if (!open && token.surface.trim()) sentences.push((open = { start: offset, text: '' }));
+    const isLastEnding = isEnding(token) && !isEnding(tokens[i + 1] ?? token);
+    if (!open && token.surface.trim()) {
+      open = { start: offset, text: '' };
+      sentences.push(open);
+    }
     if (open && !isBreak) open.text += token.surface;
-    if (isBreak || open?.text.length >= usualLength || (isEnding(token) && !isEnding(tokens[i + 1] ?? token))) open = null;
+    if (isBreak || open?.text.length >= usualLength || isLastEnding) open = null;
     offset += token.surface.length;
   });
   return sentences;
@@ -50,7 +54,10 @@ export class Sentences {
   }
 
   #atCaret() {
-    return Math.max(0, this.#sentences.findLastIndex((sentence) => sentence.start < this.#field.selectionStart));
+    return Math.max(
+      0,
+      this.#sentences.findLastIndex((sentence) => sentence.start < this.#field.selectionStart),
+    );
   }
 
   #turnTo(index) {

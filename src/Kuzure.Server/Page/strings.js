@@ -7,7 +7,10 @@ const strings = {
   tools: ['Tools', '機能'],
   analysisTab: ['Analyse', '解析と正規化'],
   variantsTab: ['Variant spellings', '表記ゆれ'],
-  privacy: ['Your text goes to this server only, and is not stored.', '入力した文章はこのサーバーにだけ送られ、保存されません。'],
+  privacy: [
+    'Your text goes to this server only, and is not stored.',
+    '入力した文章はこのサーバーにだけ送られ、保存されません。',
+  ],
 
   asTyped: ['As typed', '入力'],
   textHint: ['Type or paste Japanese', '日本語を入力するか、貼り付けてください'],
@@ -57,17 +60,40 @@ const strings = {
   times: [(n) => count(n, 'time'), (n) => `${n} 回`],
   line: [(n) => `Line ${n}`, (n) => `${n} 行目`],
 
-  tooLong: ['This text is too long for the server. Use the command line for large files.', '文章が長すぎます。大きなファイルにはコマンドラインを使ってください。'],
+  tooLong: [
+    'This text is too long for the server. Use the command line for large files.',
+    '文章が長すぎます。大きなファイルにはコマンドラインを使ってください。',
+  ],
   refused: [(why) => why, (why) => `処理できませんでした：${why}`],
-  unreachable: ['The server does not answer. Is “kuzure serve” still running?', 'サーバーが応答しません。kuzure serve が動いているか確認してください。'],
+  unreachable: [
+    'The server does not answer. Is “kuzure serve” still running?',
+    'サーバーが応答しません。kuzure serve が動いているか確認してください。',
+  ],
 };
 
 // The top-level tags of JUMAN and IPADIC.
-const englishTags = new Map(Object.entries({
-  名詞: 'noun', 動詞: 'verb', 形容詞: 'adjective', 副詞: 'adverb', 助詞: 'particle', 助動詞: 'auxiliary', 判定詞: 'copula',
-  指示詞: 'demonstrative', 連体詞: 'adnominal', 接続詞: 'conjunction', 感動詞: 'interjection', 接頭辞: 'prefix', 接頭詞: 'prefix',
-  接尾辞: 'suffix', 特殊: 'symbol', 記号: 'symbol', フィラー: 'filler', 未定義語: 'undefined',
-}));
+const englishTags = new Map(
+  Object.entries({
+    名詞: 'noun',
+    動詞: 'verb',
+    形容詞: 'adjective',
+    副詞: 'adverb',
+    助詞: 'particle',
+    助動詞: 'auxiliary',
+    判定詞: 'copula',
+    指示詞: 'demonstrative',
+    連体詞: 'adnominal',
+    接続詞: 'conjunction',
+    感動詞: 'interjection',
+    接頭辞: 'prefix',
+    接頭詞: 'prefix',
+    接尾辞: 'suffix',
+    特殊: 'symbol',
+    記号: 'symbol',
+    フィラー: 'filler',
+    未定義語: 'undefined',
+  }),
+);
 
 export const language = () => document.documentElement.lang;
 

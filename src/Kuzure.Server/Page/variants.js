@@ -2,10 +2,17 @@ import { Endpoint } from './api.js';
 import { byId, html, onTyped, setChildren } from './dom.js';
 import { t } from './strings.js';
 
-const [firstPlaces, morePlaces] = [3, 50];
-const [reachBefore, reachAfter] = [8, 30];
+// How many places are shown at first, and for each press of the button.
+const firstPlaces = 3;
+const morePlaces = 50;
 
-/** Finds a place in the text. A word that conjugates is reported in its dictionary form, so only its stem may be there. */
+// How many characters are shown around a place.
+const reachBefore = 8;
+const reachAfter = 30;
+
+/**
+ * Finds a place in the text. A word that conjugates is reported in its dictionary form, so only its stem may be there.
+ */
 function locate(lines, { line, column }, spelling) {
   const { start, text } = lines[line - 1];
   let from = 0;
@@ -28,9 +35,12 @@ export function startVariants() {
 
   function drawPlace(place, spelling) {
     const { range, before, word, after } = locate(lines, place, spelling);
-    const button = html('button', { type: 'button', class: 'place' },
+    const button = html(
+      'button',
+      { type: 'button', class: 'place' },
       html('span', { class: 'note' }, t('line', place.line)),
-      html('span', { lang: 'ja' }, before, html('mark', {}, word), after));
+      html('span', { lang: 'ja' }, before, html('mark', {}, word), after),
+    );
     button.addEventListener('click', () => {
       // Focus scrolls a field to its caret, but not to a selection.
       field.setSelectionRange(range[0], range[0]);
@@ -54,17 +64,31 @@ export function startVariants() {
   }
 
   function drawForm({ text, count, places }, isPreferred) {
-    return html('div', { class: isPreferred ? 'form preferred' : 'form' },
-      html('h3', {},
+    return html(
+      'div',
+      { class: isPreferred ? 'form preferred' : 'form' },
+      html(
+        'h3',
+        {},
         html('span', { lang: 'ja' }, text),
         html('span', { class: 'note' }, t('times', count)),
-        isPreferred && html('span', { class: 'badge' }, t('preferred'))),
-      drawPlaces(places, text, firstPlaces));
+        isPreferred && html('span', { class: 'badge' }, t('preferred')),
+      ),
+      drawPlaces(places, text, firstPlaces),
+    );
   }
 
   function show() {
-    setChildren(byId('groups'), groups.map(({ preferred, forms }) =>
-      html('li', { class: 'group' }, forms.map((form) => drawForm(form, form.text === preferred)))));
+    setChildren(
+      byId('groups'),
+      groups.map(({ preferred, forms }) =>
+        html(
+          'li',
+          { class: 'group' },
+          forms.map((form) => drawForm(form, form.text === preferred)),
+        ),
+      ),
+    );
     byId('group-count').textContent = field.value ? t('groupCount', groups.length) : '';
   }
 

@@ -9,13 +9,23 @@ const badge = (key) => html('span', { class: 'badge', lang: language() }, t(key)
 function row({ surface, normal, lemma, reading, pos, unknown }) {
   const [tag, subTag, type, form] = pos;
   const changed = normal !== surface;
-  return html('tr', changed ? { class: 'changed' } : {},
+  const normalForm = changed && normal ? html('ins', {}, normal) : normal;
+  return html(
+    'tr',
+    changed ? { class: 'changed' } : {},
     html('th', { scope: 'row' }, surface),
-    html('td', { class: 'normal' }, changed && normal ? html('ins', {}, normal) : normal || badge('deleted')),
+    html('td', { class: 'normal' }, normalForm || badge('deleted')),
     html('td', { class: 'lemma', 'data-name': t('lemma') }, known(lemma)),
     html('td', { class: 'reading', 'data-name': t('reading') }, known(reading)),
-    html('td', { class: 'tag' }, html('span', { lang: language() }, tagName(tag)), known(subTag) && html('span', { class: 'note' }, subTag), unknown && badge('unknown')),
-    html('td', { class: 'conjugation note' }, known(type, form)));
+    html(
+      'td',
+      { class: 'tag' },
+      html('span', { lang: language() }, tagName(tag)),
+      known(subTag) && html('span', { class: 'note' }, subTag),
+      unknown && badge('unknown'),
+    ),
+    html('td', { class: 'conjugation note' }, known(type, form)),
+  );
 }
 
 export function showWords(tokens) {

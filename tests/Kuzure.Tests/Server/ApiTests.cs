@@ -14,7 +14,8 @@ public class ApiTests(RunningServer server) : IClassFixture<RunningServer>
         var answer = await server.PostAsync(path, """{"text": "😀すげー"}""");
         Assert.Equal(("😀すげー", "😀すごい"), ((string?)answer["text"], (string?)answer["normalized"]));
         var token = answer["tokens"]![1]!;
-        Assert.Equal(("すげー", 1, 4, "すごい"), ((string?)token["surface"], (int)token["start"]!, (int)token["end"]!, (string?)token["lemma"]));
+        Assert.Equal(("すげー", "すごい"), ((string?)token["surface"], (string?)token["lemma"]));
+        Assert.Equal((1, 4), ((int)token["start"]!, (int)token["end"]!));
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public class ApiTests(RunningServer server) : IClassFixture<RunningServer>
         await Parallel.ForAsync(0, 90, async (i, _) =>
         {
             var (options, normalized) = cases[i % cases.Length];
-            Assert.Equal(normalized, (string?)(await server.PostAsync("/v1/normalize", $$"""{"text": "きょーことぽよぽ"{{options}}}"""))["normalized"]);
+            var answer = await server.PostAsync("/v1/normalize", $$"""{"text": "きょーことぽよぽ"{{options}}}""");
+            Assert.Equal(normalized, (string?)answer["normalized"]);
         });
     }
 
@@ -63,7 +65,8 @@ public class ApiTests(RunningServer server) : IClassFixture<RunningServer>
     {
         string text = string.Concat(Enumerable.Repeat("猫が走った。", 2000));
         string body = $$"""{"text": "{{text}}"}""";
-        var answer = await server.PostAsync("/v1/analyze", new string(' ', RequestBody.MaxBytes - Encoding.UTF8.GetByteCount(body)) + body);
+        string padding = new(' ', RequestBody.MaxBytes - Encoding.UTF8.GetByteCount(body));
+        var answer = await server.PostAsync("/v1/analyze", padding + body);
         Assert.Equal(text, string.Concat(Each(answer, "tokens", "surface")));
     }
 
@@ -83,11 +86,16 @@ public class ApiTests(RunningServer server) : IClassFixture<RunningServer>
     public async Task The_lattice_holds_the_analysis_and_its_rivals_in_code_points()
     {
         const string Body = """{"text": "😀きょーがっこーはないよっ。"}""";
-        static (int, int, string?) Word(JsonNode? word) => ((int)word!["start"]!, (int)word["end"]!, (string?)word["normal"]);
-        var edges = (await server.PostAsync("/v1/lattice", Body))["edges"]!.AsArray().ToLookup(edge => (bool)edge!["chosen"]!);
-        Assert.Equal((await server.PostAsync("/v1/analyze", Body))["tokens"]!.AsArray().Select(Word), edges[true].Select(Word));
+        var analysis = await server.PostAsync("/v1/analyze", Body);
+        var lattice = await server.PostAsync("/v1/lattice", Body);
+        var edges = lattice["edges"]!.AsArray().ToLookup(edge => (bool)edge!["chosen"]!);
+        Assert.Equal(analysis["tokens"]!.AsArray().Select(Word), edges[true].Select(Word));
         Assert.Contains(edges[false], edge => (double)edge!["margin"]! > 0);
     }
 
-    private static IEnumerable<string?> Each(JsonNode node, string array, string member) => node[array]!.AsArray().Select(item => (string?)item![member]);
+    private static (int Start, int End, string? Normal) Word(JsonNode? word) =>
+        ((int)word!["start"]!, (int)word["end"]!, (string?)word["normal"]);
+
+    private static IEnumerable<string?> Each(JsonNode node, string array, string member) =>
+        node[array]!.AsArray().Select(item => (string?)item![member]);
 }

@@ -14,24 +14,35 @@ public class OpenApiTests(RunningServer server) : IClassFixture<RunningServer>
     {
         var document = JsonNode.Parse(await server.Client.GetStringAsync("/openapi.json"))!;
         var operation = document["paths"]![path]!["post"]!;
-        var answer = await server.PostAsync(path, operation["requestBody"]!["content"]!["application/json"]!["example"]!.ToJsonString());
-        Assert.True(Matches(answer, operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!), answer.ToJsonString());
+        var example = operation["requestBody"]!["content"]!["application/json"]!["example"]!;
+        var schema = operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;
+        var answer = await server.PostAsync(path, example.ToJsonString());
+        Assert.True(Matches(answer, schema), answer.ToJsonString());
     }
 
-    // Stricter than JSON Schema: a member that the document lacks is a mismatch, and so is an empty array, which would prove nothing.
+    // Stricter than JSON Schema: a member that the document lacks is a mismatch, and so is an empty array, which would
+    // prove nothing.
     private static bool Matches(JsonNode value, JsonNode schema) => schema switch
     {
-        _ when (string?)schema["$ref"] is { } target => Matches(value, target.Split('/').Skip(1).Aggregate(schema.Root, (node, name) => node[name]!)),
+        _ when (string?)schema["$ref"] is { } target => Matches(value, Resolve(target, schema.Root)),
         _ when schema["oneOf"] is JsonArray choices => choices.Count(choice => Matches(value, choice!)) == 1,
         _ when schema["enum"] is JsonArray values => values.Any(allowed => JsonNode.DeepEquals(allowed, value)),
-        _ => (string?)schema["type"] switch
-        {
-            "object" => value is JsonObject members && members.Count == schema["properties"]!.AsObject().Count
-                && members.All(member => schema["properties"]![member.Key] is { } inner && Matches(member.Value!, inner)),
-            "array" => value is JsonArray { Count: > 0 } items && items.All(item => Matches(item!, schema["items"]!)),
-            "string" => value.GetValueKind() is JsonValueKind.String,
-            "boolean" => value.GetValueKind() is JsonValueKind.True or JsonValueKind.False,
-            _ => value.GetValueKind() is JsonValueKind.Number,
-        },
+        _ => MatchesType(value, schema),
     };
+
+    private static bool MatchesType(JsonNode value, JsonNode schema) => (string?)schema["type"] switch
+    {
+        "object" => value is JsonObject members && MatchesMembers(members, schema["properties"]!.AsObject()),
+        "array" => value is JsonArray { Count: > 0 } items && items.All(item => Matches(item!, schema["items"]!)),
+        "string" => value.GetValueKind() is JsonValueKind.String,
+        "boolean" => value.GetValueKind() is JsonValueKind.True or JsonValueKind.False,
+        _ => value.GetValueKind() is JsonValueKind.Number,
+    };
+
+    private static bool MatchesMembers(JsonObject members, JsonObject properties) =>
+        members.Count == properties.Count
+        && members.All(member => properties[member.Key] is { } schema && Matches(member.Value!, schema));
+
+    private static JsonNode Resolve(string reference, JsonNode root) =>
+        reference.Split('/').Skip(1).Aggregate(root, (node, name) => node[name]!);
 }

@@ -28,8 +28,11 @@ public class ProblemTests(RunningServer server) : IClassFixture<RunningServer>
         await AssertProblem(await server.SendAsync("/v1/analyze", body), HttpStatusCode.BadRequest, cause);
 
     [Fact]
-    public async Task A_body_in_Shift_JIS_gets_400() =>
-        await AssertProblem(await server.Client.PostAsync("/v1/analyze", new ByteArrayContent([.. "{\"text\":\""u8, 0x94, 0x4C, .. "\"}"u8])), HttpStatusCode.BadRequest, "UTF-8");
+    public async Task A_body_in_Shift_JIS_gets_400()
+    {
+        using var body = new ByteArrayContent([.. "{\"text\":\""u8, 0x94, 0x4C, .. "\"}"u8]);
+        await AssertProblem(await server.Client.PostAsync("/v1/analyze", body), HttpStatusCode.BadRequest, "UTF-8");
+    }
 
     [Theory]
     [InlineData(RequestBody.MaxBytes + 1, false)]
@@ -38,21 +41,26 @@ public class ProblemTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData(16 * RequestBody.MaxBytes, true)]
     public async Task A_body_past_the_limit_gets_413_and_the_server_goes_on(int bytes, bool chunked)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/v1/analyze") { Content = new ByteArrayContent(new byte[bytes]) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/v1/analyze");
+        request.Content = new ByteArrayContent(new byte[bytes]);
         request.Headers.TransferEncodingChunked = chunked;
-        await AssertProblem(await server.Client.SendAsync(request), HttpStatusCode.RequestEntityTooLarge, "1048576 bytes");
+        var response = await server.Client.SendAsync(request);
+        await AssertProblem(response, HttpStatusCode.RequestEntityTooLarge, "1048576 bytes");
         Assert.Equal("猫", (string?)(await server.PostAsync("/v1/analyze", """{"text": "猫"}"""))["normalized"]);
     }
 
     [Fact]
     public async Task A_lattice_is_refused_for_more_than_a_sentence()
     {
-        await AssertProblem(await server.SendAsync("/v1/lattice", $$"""{"text": "{{new string('猫', 501)}}"}"""), HttpStatusCode.BadRequest, "500 characters");
-        await AssertProblem(await server.SendAsync("/v1/lattice", """{"texts": ["猫"]}"""), HttpStatusCode.BadRequest, "batch");
+        var longText = await server.SendAsync("/v1/lattice", $$"""{"text": "{{new string('猫', 501)}}"}""");
+        await AssertProblem(longText, HttpStatusCode.BadRequest, "500 characters");
+        var batch = await server.SendAsync("/v1/lattice", """{"texts": ["猫"]}""");
+        await AssertProblem(batch, HttpStatusCode.BadRequest, "batch");
     }
 
     [Fact]
-    public async Task An_unknown_path_gets_404() => await AssertProblem(await server.Client.GetAsync("/v1/analyse"), HttpStatusCode.NotFound, "/openapi.json");
+    public async Task An_unknown_path_gets_404() =>
+        await AssertProblem(await server.Client.GetAsync("/v1/analyse"), HttpStatusCode.NotFound, "/openapi.json");
 
     [Theory]
     [InlineData("GET", "/v1/analyze", "POST")]

@@ -24,7 +24,8 @@ public sealed class RunningServer : IAsyncLifetime
         await Server.DisposeAsync();
     }
 
-    public Task<HttpResponseMessage> SendAsync(string path, string body) => Client.PostAsync(path, new StringContent(body, Encoding.UTF8, "application/json"));
+    public Task<HttpResponseMessage> SendAsync(string path, string body) =>
+        Client.PostAsync(path, new StringContent(body, Encoding.UTF8, "application/json"));
 
     /// <summary>The answer to a request that must succeed.</summary>
     public async Task<JsonNode> PostAsync(string path, string body)
