@@ -30,7 +30,8 @@ internal static class Program
             ServeCommand.Create(),
         };
         root.HelpName = "kuzure";
-        return Invocation.Run(root.WithExamples("echo 'きょーがっこーはないよっ。' | kuzure analyze", "kuzure normalize --help"), args, terminal);
+        root.WithExamples("echo 'きょーがっこーはないよっ。' | kuzure analyze", "kuzure normalize --help");
+        return Invocation.Run(root, args, terminal);
     }
 
     private static int Main(string[] args) => Run(args, Terminal.OfProcess());

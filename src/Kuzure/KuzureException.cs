@@ -1,10 +1,12 @@
 namespace Kuzure;
 
-/// <summary>Input that Kuzure cannot use: a text file, a dictionary or a model. The message is one line, fit to show.</summary>
+/// <summary>
+/// Input that Kuzure cannot use: a text file, a dictionary or a model. The message is one line, fit to show.
+/// </summary>
 public sealed class KuzureException : Exception
 {
     internal KuzureException(string cause, string? file = null, long line = 0, Exception? inner = null)
-        : base(file is null ? cause : line > 0 ? $"{file}:{line}: {cause}" : $"{file}: {cause}", inner)
+        : base(Describe(cause, file, line), inner)
     {
         File = file;
         Line = line;
@@ -15,4 +17,11 @@ public sealed class KuzureException : Exception
 
     /// <summary>The line at fault, counted from 1, or 0 if the fault is not in one line.</summary>
     public long Line { get; }
+
+    private static string Describe(string cause, string? file, long line) => (file, line) switch
+    {
+        (null, _) => cause,
+        (_, > 0) => $"{file}:{line}: {cause}",
+        _ => $"{file}: {cause}",
+    };
 }

@@ -9,24 +9,30 @@ internal static class AnalyzeCommand
 {
     private const int MostAnalyses = 100;
 
-    private enum Style { Table, Wakati, Mecab, Juman, Jsonl, Conllu }
+    private enum AnalysisStyle { Table, Wakati, Mecab, Juman, Jsonl, Conllu }
 
     public static Command Create()
     {
-        var style = Options.Choice<Style>("--format", "How to print the words [default: table]");
-        var nbest = Options.Count("--nbest", "Print up to N analyses of each line, best first [default: 1]", MostAnalyses);
-        var command = new Command("analyze", "Split each line into words, tag them and give each its normal form") { style, nbest };
+        var style = Options.Choice<AnalysisStyle>("--format", "How to print the words [default: table]");
+        var nbest = Options.Count(
+            "--nbest", "Print up to N analyses of each line, best first [default: 1]", MostAnalyses);
+        var command = new Command("analyze", "Split each line into words, tag them and give each its normal form")
+        {
+            style,
+            nbest,
+        };
         var job = new PrintJob(command);
         command.SetAction(result =>
         {
-            var (chosen, count) = (result.GetValue(style), result.GetValue(nbest) ?? 1);
+            var chosen = result.GetValue(style);
+            int count = result.GetValue(nbest) ?? 1;
             job.Run(result, (analyzer, color) => chosen switch
             {
-                Style.Wakati => new WakatiFormat(analyzer) { NBest = count },
-                Style.Mecab => new MecabFormat(analyzer) { NBest = count },
-                Style.Juman => new JumanFormat(analyzer) { NBest = count },
-                Style.Jsonl => new JsonlFormat(analyzer) { NBest = count },
-                Style.Conllu => new ConlluFormat(analyzer) { NBest = count },
+                AnalysisStyle.Wakati => new WakatiFormat(analyzer) { NBest = count },
+                AnalysisStyle.Mecab => new MecabFormat(analyzer) { NBest = count },
+                AnalysisStyle.Juman => new JumanFormat(analyzer) { NBest = count },
+                AnalysisStyle.Jsonl => new JsonlFormat(analyzer) { NBest = count },
+                AnalysisStyle.Conllu => new ConlluFormat(analyzer) { NBest = count },
                 _ => new TableFormat(analyzer, color) { NBest = count },
             });
         });

@@ -5,12 +5,17 @@ using Kuzure.Output;
 
 namespace Kuzure.Cli.Analyze;
 
-/// <summary>The lines of JUMAN and Juman++: surface, reading, lemma, four tags each with its number, and notes.</summary>
+/// <summary>The lines of JUMAN and Juman++: surface, reading, lemma, four numbered tags, and notes.</summary>
 internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
 {
     private static readonly List<string[]> Ids = TagTable.Read("juman-ids.tsv");
 
-    private readonly TagCache _tags = new(pos => Encoding.UTF8.GetBytes($" {Numbered("tag", pos.Tag, pos.SubTag)} {Numbered("type", pos.ConjugationType, pos.ConjugationForm)} "));
+    private readonly TagCache _tags = new(pos =>
+    {
+        string tag = Numbered("tag", pos.Tag, pos.SubTag);
+        string conjugation = Numbered("type", pos.ConjugationType, pos.ConjugationForm);
+        return Encoding.UTF8.GetBytes($" {tag} {conjugation} ");
+    });
 
     public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
@@ -44,7 +49,7 @@ internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
         if (!token.Normal.SequenceEqual(token.Surface))
         {
             StartNote("正規形:"u8, ref open, output);
-            AppendField(token.Normal.Contains('"') ? token.Normal.ToString().Replace("\"", "\\\"", StringComparison.Ordinal) : token.Normal, output);
+            AppendField(token.Normal.ToString().Replace("\"", "\\\"", StringComparison.Ordinal), output);
         }
 
         if (token.IsUnknown)
@@ -79,7 +84,8 @@ internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
     {
         var rows = Ids.FindAll(row => row[0] == kind);
         int index = rows.FindIndex(row => row[1] == name);
-        int memberIndex = index >= 0 && rows[index] is [_, _, var members] ? Array.IndexOf(members.Split(' '), member) : -1;
+        string[] members = index >= 0 && rows[index] is [_, _, var listed] ? listed.Split(' ') : [];
+        int memberIndex = Array.IndexOf(members, member);
         return $"{name.Replace(' ', '_')} {index + 1} {member.Replace(' ', '_')} {memberIndex + 1}";
     }
 }

@@ -11,7 +11,11 @@ internal sealed class MecabFormat : Format
     private readonly WordCache _words;
 
     public MecabFormat(Analyzer analyzer)
-        : base(analyzer) => (_normalizes, _words) = (analyzer.Level != Level.None, new WordCache(WriteWord));
+        : base(analyzer)
+    {
+        _normalizes = analyzer.Level != Level.None;
+        _words = new WordCache(WriteWord);
+    }
 
     public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {

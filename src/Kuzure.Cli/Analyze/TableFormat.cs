@@ -7,12 +7,13 @@ using Wcwidth;
 
 namespace Kuzure.Cli.Analyze;
 
-/// <summary>A table for people to read: a row for each word, lined up for a terminal, with an arrow where the word changed.</summary>
+/// <summary>A table for people: a row for each word, lined up for a terminal, with an arrow at each change.</summary>
 internal sealed class TableFormat(Analyzer analyzer, bool color) : Format(analyzer)
 {
     // One long URL would otherwise push every row of its line off the screen.
     private const int WidestColumn = 24;
-    private const int Gap = 2, NormalColumn = 1;
+    private const int Gap = 2;
+    private const int SurfaceColumn = 0, NormalColumn = 1, LemmaColumn = 2;
     private const string Arrow = "-> ", NoArrow = "   ";
 
     private static readonly string[] Headings = ["surface", "normal", "lemma", "reading"];
@@ -58,7 +59,7 @@ internal sealed class TableFormat(Analyzer analyzer, bool color) : Format(analyz
 
     private void WriteHeadings(int rank, Utf8Buffer output)
     {
-        output.Append(color ? "\e[2m"u8 : default);
+        output.Append(color ? Colors.Dim : default);
         for (int column = 0; column < _widths.Length; column++)
         {
             output.Append(column == NormalColumn ? NoArrow : "");
@@ -66,18 +67,19 @@ internal sealed class TableFormat(Analyzer analyzer, bool color) : Format(analyz
         }
 
         output.Append(NBest > 1 ? $"tag  (analysis {rank + 1})" : "tag");
-        output.Append(color ? "\e[0m\n"u8 : "\n"u8);
+        output.Append(color ? Colors.Reset : default);
+        output.Append((byte)'\n');
     }
 
     private void WriteRow(in TokenView token, Utf8Buffer output)
     {
         bool changed = !token.Normal.SequenceEqual(token.Surface);
-        output.Append(color && changed ? "\e[31m"u8 : default);
-        WriteCell(Cell(token, 0), 0, output);
-        output.Append(color && changed ? "\e[1;32m"u8 : default);
+        output.Append(color && changed ? Colors.Red : default);
+        WriteCell(Cell(token, SurfaceColumn), SurfaceColumn, output);
+        output.Append(color && changed ? Colors.BoldGreen : default);
         output.Append(changed ? Arrow : NoArrow);
         WriteCell(Cell(token, NormalColumn), NormalColumn, output);
-        output.Append(color && changed ? "\e[0m"u8 : default);
+        output.Append(color && changed ? Colors.Reset : default);
         for (int column = NormalColumn + 1; column < _widths.Length; column++)
         {
             WriteCell(Cell(token, column), column, output);
@@ -97,9 +99,9 @@ internal sealed class TableFormat(Analyzer analyzer, bool color) : Format(analyz
 
     private static ReadOnlySpan<char> Cell(in TokenView token, int column) => Visible(column switch
     {
-        0 => token.Surface,
+        SurfaceColumn => token.Surface,
         NormalColumn => token.Normal,
-        2 => token.Lemma,
+        LemmaColumn => token.Lemma,
         _ => token.Reading,
     });
 
@@ -110,19 +112,30 @@ internal sealed class TableFormat(Analyzer analyzer, bool color) : Format(analyz
         {
             if (c == ' ' || char.IsControl(c))
             {
-                return string.Concat(text.ToArray().Select(unit => unit == ' ' ? '␣' : unit < ' ' ? (char)('␀' + unit) : char.IsControl(unit) ? '␦' : unit));
+                return string.Concat(text.ToArray().Select(Symbol));
             }
         }
 
         return text;
     }
 
+    private static char Symbol(char c) => c switch
+    {
+        ' ' => '␣',
+        < ' ' => (char)('␀' + c),
+        _ => char.IsControl(c) ? '␦' : c,
+    };
+
+    // The commonest characters need no look-up in Unicode's table of widths.
+    private static bool IsPlainlyWide(char c) =>
+        Kana.IsKana(c) || Kanji.IsIdeograph(c) || c is '、' or '。' or (>= '！' and <= '～');
+
     private static int Width(ReadOnlySpan<char> text)
     {
         int width = 0;
         foreach (char c in text)
         {
-            if (!char.IsAscii(c) && !Kana.IsKana(c) && c is not ((>= '一' and <= '鿿') or '、' or '。' or (>= '！' and <= '～')))
+            if (!char.IsAscii(c) && !IsPlainlyWide(c))
             {
                 return Math.Max(0, UnicodeCalculator.GetWidth(text));
             }

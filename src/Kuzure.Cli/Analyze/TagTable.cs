@@ -7,10 +7,14 @@ internal static class TagTable
     public static List<string[]> Read(string name)
     {
         using var reader = new StreamReader(typeof(TagTable).Assembly.GetManifestResourceStream(name)!);
-        return [.. reader.ReadToEnd().Split('\n').Where(line => line is [not '#', ..]).Select(line => line.Split('\t'))];
+        var lines = reader.ReadToEnd().Split('\n').Where(line => line is [not '#', ..]);
+        return [.. lines.Select(line => line.Split('\t'))];
     }
 
     /// <summary>The parts of a tag that apply, joined.</summary>
-    public static string Join(this PartOfSpeech pos, char separator) =>
-        string.Join(separator, new[] { pos.SubTag, pos.ConjugationType, pos.ConjugationForm }.Where(part => part is not ("*" or "")).Prepend(pos.Tag));
+    public static string Join(this PartOfSpeech pos, char separator)
+    {
+        string[] details = [pos.SubTag, pos.ConjugationType, pos.ConjugationForm];
+        return string.Join(separator, details.Where(part => part is not ("*" or "")).Prepend(pos.Tag));
+    }
 }

@@ -4,7 +4,7 @@ using Kuzure.IO;
 
 namespace Kuzure.Cli.Analyze;
 
-/// <summary>Surfaces with a space between them. Further ways to split the line follow on the same line, each after a tab.</summary>
+/// <summary>Surfaces with a space between them. Further ways to split the line follow, each after a tab.</summary>
 internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
 {
     // Most analyses differ only in their tags, and would print the same.
@@ -13,6 +13,8 @@ internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
     // MeCab puts a space after the last word too.
     private readonly bool _endsWithSpace = analyzer.MimicsMecab;
     private readonly Utf8Buffer _split = new();
+
+    public override string AddedSuffix => "_wakati";
 
     public override void WriteText(ReadOnlySpan<char> line, Utf8Buffer output)
     {

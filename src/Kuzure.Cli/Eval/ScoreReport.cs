@@ -5,14 +5,20 @@ using Kuzure.Training.Scoring;
 
 namespace Kuzure.Cli.Eval;
 
-/// <summary>A score, with its key in JSON and its label in text. The value is null if the file gives nothing to measure it on.</summary>
+/// <summary>A score in a report.</summary>
+/// <param name="Key">Its name in JSON.</param>
+/// <param name="Label">Its name in text.</param>
+/// <param name="Value">Null if the file gives nothing to measure it on.</param>
+/// <param name="Decimals">How many are printed.</param>
 internal sealed record Figure(string Key, string Label, double? Value, int Decimals)
 {
     public string? Text => Value?.ToString($"F{Decimals}", CultureInfo.InvariantCulture);
 }
 
 /// <summary>What <c>eval</c> prints.</summary>
-internal sealed record ScoreReport(IReadOnlyList<Figure> Figures, IReadOnlyList<(Mistake Mistake, int Count, string Example)> Mistakes)
+internal sealed record ScoreReport(
+    IReadOnlyList<Figure> Figures,
+    IReadOnlyList<(Mistake Mistake, int Count, string Example)> Mistakes)
 {
     public string ToText()
     {
@@ -21,8 +27,13 @@ internal sealed record ScoreReport(IReadOnlyList<Figure> Figures, IReadOnlyList<
         if (Mistakes.Count > 0)
         {
             lines.Add("\nCommonest mistakes:");
-            lines.AddRange(Mistakes.Select(entry =>
-                $"{entry.Count,5}  {entry.Mistake.Kind,-7} {Shown(entry.Mistake.Given)}, should be {Shown(entry.Mistake.Wanted)}{(entry.Example.Length > 0 ? $"  in {entry.Example}" : "")}"));
+        }
+
+        foreach (var (mistake, count, example) in Mistakes)
+        {
+            string change = $"{Shown(mistake.Given)}, should be {Shown(mistake.Wanted)}";
+            string place = example.Length > 0 ? $"  in {example}" : "";
+            lines.Add($"{count,5}  {mistake.Kind,-7} {change}{place}");
         }
 
         return string.Join('\n', lines) + "\n";
@@ -30,12 +41,20 @@ internal sealed record ScoreReport(IReadOnlyList<Figure> Figures, IReadOnlyList<
 
     public string ToJson()
     {
-        var mistakes = Mistakes.Select(entry =>
-            $$"""{"kind":"{{entry.Mistake.Kind}}","given":{{Quoted(entry.Mistake.Given)}},"wanted":{{Quoted(entry.Mistake.Wanted)}},"count":{{entry.Count}}}""");
-        return $"{{{string.Concat(Figures.Select(figure => $"\"{figure.Key}\":{figure.Text ?? "null"},"))}\"mistakes\":[{string.Join(',', mistakes)}]}}\n";
+        var figures = Figures.Select(figure => Member(figure.Key, figure.Text ?? "null"));
+        var mistakes = Mistakes.Select(entry => JsonObject(
+            Member("kind", Quoted($"{entry.Mistake.Kind}")),
+            Member("given", Quoted(entry.Mistake.Given)),
+            Member("wanted", Quoted(entry.Mistake.Wanted)),
+            Member("count", $"{entry.Count}")));
+        return JsonObject([.. figures, Member("mistakes", $"[{string.Join(',', mistakes)}]")]) + "\n";
     }
 
     private static string Shown(string text) => text.Length == 0 ? "(nothing)" : text;
+
+    private static string JsonObject(params string[] members) => $"{{{string.Join(',', members)}}}";
+
+    private static string Member(string name, string json) => $"\"{name}\":{json}";
 
     private static string Quoted(string text)
     {

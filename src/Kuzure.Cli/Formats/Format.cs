@@ -8,7 +8,7 @@ namespace Kuzure.Cli.Formats;
 /// <param name="Part">Which line of its cell or field it is, from 0.</param>
 internal readonly record struct LinePlace(int File, long Line, int Part);
 
-/// <summary>Analyses lines and writes the results in one format. It owns scratch memory, so each thread has its own.</summary>
+/// <summary>Analyses lines and writes the results in one format. Each thread has its own.</summary>
 internal abstract class Format(Analyzer analyzer)
 {
     /// <summary>The most analyses to write for a line, best first.</summary>
@@ -19,7 +19,10 @@ internal abstract class Format(Analyzer analyzer)
     /// <summary>Writes the result for a line, down to its last line end.</summary>
     public abstract void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output);
 
-    /// <summary>Puts a line's analysis of a rank in <see cref="Worker"/>, if it is wanted and exists. Ranks go up from 0 in steps of 1.</summary>
+    /// <summary>
+    /// Puts a line's analysis of a rank in <see cref="Worker"/>, if it is wanted and exists. Ranks go up from 0 in
+    /// steps of 1.
+    /// </summary>
     protected bool Analyze(ReadOnlySpan<char> line, int rank)
     {
         if (rank > 0)
@@ -47,12 +50,19 @@ internal abstract class Format(Analyzer analyzer)
         output.Append(text[start..]);
     }
 
-    protected static bool IsBlank(ReadOnlySpan<char> surface) => surface[0] <= ' ' && !surface.ContainsAnyExcept(' ', '\t');
+    protected static bool IsBlank(ReadOnlySpan<char> surface) =>
+        surface[0] <= ' ' && !surface.ContainsAnyExcept(' ', '\t');
 }
 
 /// <summary>A format whose result is one line of text, which can also stand in a cell or a field.</summary>
 internal abstract class LineFormat(Analyzer analyzer) : Format(analyzer)
 {
+    /// <summary>
+    /// Null if the result takes the place of its cell or field. Otherwise it goes in a new one, whose name is the
+    /// text's own with this after it.
+    /// </summary>
+    public virtual string? AddedSuffix => null;
+
     public sealed override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
         WriteText(line, output);

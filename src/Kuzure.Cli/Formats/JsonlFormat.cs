@@ -18,7 +18,8 @@ internal sealed class JsonlFormat(Analyzer analyzer) : Format(analyzer)
     /// <summary>The names that <see cref="WriteMembers"/> writes.</summary>
     public string[] Members(bool withText)
     {
-        string[] text = withText ? ["text"] : [], alternatives = NBest > 1 ? ["alternatives"] : [];
+        string[] text = withText ? ["text"] : [];
+        string[] alternatives = NBest > 1 ? ["alternatives"] : [];
         return [.. text, "normalized", "tokens", .. alternatives];
     }
 

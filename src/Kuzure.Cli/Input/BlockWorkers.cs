@@ -3,10 +3,14 @@ using System.Runtime.ExceptionServices;
 namespace Kuzure.Cli.Input;
 
 /// <summary>
-/// Threads that take turns to read a block, and then work on it side by side. The calling thread is the first; each of the
-/// others starts only when a full block shows that there is work for it.
+/// Threads that take turns to read a block, and then work on it side by side. The calling thread is the first; each
+/// of the others starts only when a full block shows that there is work for it.
 /// </summary>
-internal sealed class BlockWorkers<TState>(BlockReader blocks, int threads, Func<TState> createState, Action<TState, TextBlock> work)
+internal sealed class BlockWorkers<TState>(
+    BlockReader blocks,
+    int threads,
+    Func<TState> createState,
+    Action<TState, TextBlock> work)
 {
     private readonly Lock _reading = new();
     private readonly List<TState> _states = [];

@@ -12,7 +12,7 @@ internal enum RecordKind
     Other,
 }
 
-/// <summary>A line of plain text, a row of a table or a JSON object. It lives as long as its block is not refilled.</summary>
+/// <summary>A line of plain text, a row of a table or a JSON object. It lives until its block is refilled.</summary>
 internal readonly ref struct Record
 {
     public RecordKind Kind { get; init; }
@@ -20,7 +20,7 @@ internal readonly ref struct Record
     /// <summary>The line on which the record starts, from 1.</summary>
     public long Line { get; init; }
 
-    /// <summary>The line, cell or field. A cell or field may hold line breaks. Empty if the kind is <see cref="RecordKind.Other"/>.</summary>
+    /// <summary>The line, cell or field, if there is one. A cell or field may hold line breaks.</summary>
     public ReadOnlySpan<char> Text { get; init; }
 
     /// <summary>The whole record as the file has it.</summary>
@@ -64,13 +64,22 @@ internal sealed class TextBlock
         get
         {
             var (kind, line, text, source, place) = _records[index];
-            return new Record { Kind = kind, Line = line, Text = _chars.AsSpan(text), Source = _chars.AsSpan(source), Place = place };
+            return new Record
+            {
+                Kind = kind,
+                Line = line,
+                Text = _chars.AsSpan(text),
+                Source = _chars.AsSpan(source),
+                Place = place,
+            };
         }
     }
 
     public void Reset(string file)
     {
-        (File, Table, _length) = (file, null, 0);
+        File = file;
+        Table = null;
+        _length = 0;
         _records.Clear();
     }
 
@@ -80,7 +89,12 @@ internal sealed class TextBlock
         _records.Add((RecordKind.Text, line, range, range, Range.All));
     }
 
-    public void Add(RecordKind kind, long line, ReadOnlySpan<char> source, Range place = default, ReadOnlySpan<char> text = default) =>
+    public void Add(
+        RecordKind kind,
+        long line,
+        ReadOnlySpan<char> source,
+        Range place = default,
+        ReadOnlySpan<char> text = default) =>
         _records.Add((kind, line, Store(text), Store(source), place));
 
     private Range Store(ReadOnlySpan<char> text)
@@ -91,6 +105,8 @@ internal sealed class TextBlock
         }
 
         text.CopyTo(_chars.AsSpan(_length));
-        return _length..(_length += text.Length);
+        int start = _length;
+        _length += text.Length;
+        return start.._length;
     }
 }

@@ -3,7 +3,7 @@ using Kuzure.IO;
 
 namespace Kuzure.Cli.Normalize;
 
-/// <summary>The line with each changed word marked as in <c>git diff --word-diff</c>: <c>[-すげー-]{+すごい+}</c>.</summary>
+/// <summary>The line with its changes marked as by <c>git diff --word-diff</c>: <c>[-すげー-]{+すごい+}</c>.</summary>
 internal sealed class DiffFormat(Analyzer analyzer, bool color) : Format(analyzer)
 {
     public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
@@ -18,17 +18,19 @@ internal sealed class DiffFormat(Analyzer analyzer, bool color) : Format(analyze
                 continue;
             }
 
-            output.Append(color ? "\e[31m[-"u8 : "[-"u8);
+            output.Append(color ? Colors.Red : default);
+            output.Append("[-"u8);
             output.Append(token.Surface);
             output.Append("-]"u8);
             if (!token.Normal.IsEmpty)
             {
-                output.Append(color ? "\e[32m{+"u8 : "{+"u8);
+                output.Append(color ? Colors.Green : default);
+                output.Append("{+"u8);
                 output.Append(token.Normal);
                 output.Append("+}"u8);
             }
 
-            output.Append(color ? "\e[0m"u8 : default);
+            output.Append(color ? Colors.Reset : default);
         }
 
         output.Append((byte)'\n');

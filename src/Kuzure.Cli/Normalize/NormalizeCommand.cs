@@ -7,11 +7,11 @@ namespace Kuzure.Cli.Normalize;
 
 internal static class NormalizeCommand
 {
-    private enum Style { Text, Jsonl, Diff }
+    private enum NormalStyle { Text, Jsonl, Diff }
 
     public static Command Create()
     {
-        var style = Options.Choice<Style>("--format", "How to print each line [default: text]");
+        var style = Options.Choice<NormalStyle>("--format", "How to print each line [default: text]");
         var command = new Command("normalize", "Rewrite each line as a dictionary would spell it") { style };
         var job = new PrintJob(command);
         command.SetAction(result =>
@@ -19,8 +19,8 @@ internal static class NormalizeCommand
             var chosen = result.GetValue(style);
             job.Run(result, (analyzer, color) => chosen switch
             {
-                Style.Jsonl => new JsonlFormat(analyzer),
-                Style.Diff => new DiffFormat(analyzer, color),
+                NormalStyle.Jsonl => new JsonlFormat(analyzer),
+                NormalStyle.Diff => new DiffFormat(analyzer, color),
                 _ => new TextFormat(analyzer),
             });
         });

@@ -6,7 +6,7 @@ namespace Kuzure.Cli.Printing;
 
 /// <summary>Prints JSON Lines with the members of the <c>jsonl</c> object added to each object.</summary>
 /// <param name="format">Makes the results.</param>
-/// <param name="into">The name of one new field that holds them all; null to add them beside the object's own.</param>
+/// <param name="into">The name of one new field that holds them all; null to add each on its own.</param>
 /// <param name="withText">False if the object's own <c>text</c> is the text.</param>
 internal sealed class FieldObjectPrinter(JsonlFormat format, string? into, bool withText) : Printer
 {

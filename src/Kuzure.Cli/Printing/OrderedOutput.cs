@@ -7,14 +7,14 @@ namespace Kuzure.Cli.Printing;
 /// <summary>Writes the results of blocks in the order of the input, whichever thread finishes first.</summary>
 internal sealed class OrderedOutput(Stream stream)
 {
-    // In its turn a thread writes in pieces that stay in the cache. Before its turn it holds a bounded amount, then waits.
+    // In its turn a thread writes in pieces that stay in the cache. Before it, it holds a bounded amount, then waits.
     private const int PieceSize = 48 << 10, MostHeld = 2 << 20, MostParked = 4 << 20;
     private const int MostParkedBlocks = 256;
     private const long Abandoned = -1;
 
     private readonly object _gate = new();
 
-    // Results that were ready before their turn. Their threads have gone on, so a slow core does not hold up a fast one.
+    // Results that were ready before their turn. Their threads have gone on, so a slow core holds up no fast one.
     private readonly Dictionary<long, ArraySegment<byte>> _parked = [];
     private long _turn;
     private int _parkedBytes;
@@ -23,7 +23,8 @@ internal sealed class OrderedOutput(Stream stream)
     public Action<TextBlock> CreateLane(Printer printer)
     {
         long index = 0;
-        var buffer = new Utf8Buffer { Drain = bytes => bytes.Length >= (Volatile.Read(ref _turn) == index ? PieceSize : MostHeld) && Write(index, bytes) };
+        int DrainSize() => Volatile.Read(ref _turn) == index ? PieceSize : MostHeld;
+        var buffer = new Utf8Buffer { Drain = bytes => bytes.Length >= DrainSize() && Write(index, bytes) };
         return block =>
         {
             try

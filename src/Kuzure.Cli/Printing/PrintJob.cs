@@ -1,18 +1,22 @@
 using System.CommandLine;
-using Kuzure.Cli.Analyze;
 using Kuzure.Cli.Formats;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
 
 namespace Kuzure.Cli.Printing;
 
-/// <summary>What <c>analyze</c> and <c>normalize</c> share: their options, and the run from the files through the threads to the output.</summary>
+/// <summary>
+/// What the commands that print a result for each line share: their options, and the run from the files through the
+/// threads to the output.
+/// </summary>
 internal sealed class PrintJob
 {
     private readonly AnalyzerOptions _analyzer;
     private readonly InputOptions _input;
     private readonly OutputOption _output;
-    private readonly Option<string> _into = new("--into") { HelpName = "NAME", Description = "With --column or --field: put the result in a new column or field of this name" };
+
+    private readonly Option<string> _into = Options.Text(
+        "--into", "NAME", "With --column or --field: put the result in a new column or field of this name");
 
     public PrintJob(Command command)
     {
@@ -27,7 +31,8 @@ internal sealed class PrintJob
     /// <param name="createFormat">Makes a thread's format, from the analyzer and whether colours are wanted.</param>
     public void Run(ParseResult result, Func<Analyzer, bool, Format> createFormat)
     {
-        bool screen = _output.IsScreen(result), color = _output.HasColor(result);
+        bool screen = _output.IsScreen(result);
+        bool color = _output.HasColor(result);
         var input = _input.Open(result) with { ShowsProgress = !screen };
         var analyzer = _analyzer.Load(result);
 
@@ -38,34 +43,46 @@ internal sealed class PrintJob
         _output.Write(result, stream =>
         {
             var output = new OrderedOutput(stream);
-            input.ForEachBlock(
-                _analyzer.Threads(result),
-                () => output.CreateLane(CreatePrinter(Interlocked.Exchange(ref first, null) ?? createFormat(analyzer, color), input, into, screen)),
-                (print, block) => print(block));
+            input.ForEachBlock(_analyzer.Threads(result), CreateLane, (print, block) => print(block));
+
+            Action<TextBlock> CreateLane()
+            {
+                var format = Interlocked.Exchange(ref first, null) ?? createFormat(analyzer, color);
+                return output.CreateLane(CreatePrinter(format, input, into, screen));
+            }
         });
     }
 
-    // The name of the column or field to add, if any. A normal form replaces its text by default, and a list of words does not.
+    // The name of the column or field to add, if any.
     private static string? Destination(string? into, TextInput input, Format format)
     {
         string? source = input.Column ?? input.Field;
-        if (into is not null && (source is null || !(format is LineFormat || (format is JsonlFormat && input.Field is not null))))
+        bool fitsInRecord = format is LineFormat || (format is JsonlFormat && input.Field is not null);
+        if (into is not null && (source is null || !fitsInRecord))
         {
-            throw new UsageException("--into needs --column with the format text or wakati, or --field with text, wakati or jsonl");
+            throw new UsageException(
+                "--into needs --column with a format of one line, or --field with such a format or jsonl");
         }
 
-        return into ?? (source is not null && format is WakatiFormat ? $"{source}_wakati" : null);
+        return into ?? (source is not null && format is LineFormat { AddedSuffix: { } end } ? source + end : null);
     }
 
-    private static string[] AddedFields(string? into, TextInput input, Format format) =>
-        into is not null ? [into] : format is JsonlFormat jsonl ? jsonl.Members(withText: input.Field != "text") : [];
+    private static string[] AddedFields(string? into, TextInput input, Format format) => format switch
+    {
+        _ when into is not null => [into],
+        JsonlFormat jsonl => jsonl.Members(AddsText(input)),
+        _ => [],
+    };
+
+    // An object whose own field is called text needs no copy of it.
+    private static bool AddsText(TextInput input) => input.Field != "text";
 
     private static Printer CreatePrinter(Format format, TextInput input, string? into, bool screen) => format switch
     {
         LineFormat line when input.Column is not null => new RowPrinter(line, into, bom: !screen),
         LineFormat line when input.Field is not null => new FieldPrinter(line, into),
         JsonlFormat jsonl when input.Column is not null => new RowObjectPrinter(jsonl),
-        JsonlFormat jsonl when input.Field is not null => new FieldObjectPrinter(jsonl, into, withText: input.Field != "text"),
+        JsonlFormat jsonl when input.Field is not null => new FieldObjectPrinter(jsonl, into, AddsText(input)),
         _ => new ResultPrinter(format, input.Files.Count > 1),
     };
 }

@@ -21,7 +21,8 @@ internal abstract class Printer
     /// <param name="end">The line's end, which is empty for the last line.</param>
     protected static ReadOnlySpan<char> TakeLine(scoped ref ReadOnlySpan<char> rest, out ReadOnlySpan<char> end)
     {
-        var line = rest.IndexOfAny('\r', '\n') is >= 0 and var at ? rest[..at] : rest;
+        int lineEnd = rest.IndexOfAny('\r', '\n');
+        var line = lineEnd >= 0 ? rest[..lineEnd] : rest;
         rest = rest[line.Length..];
         end = rest[..(rest.StartsWith("\r\n") ? 2 : Math.Min(1, rest.Length))];
         rest = rest[end.Length..];

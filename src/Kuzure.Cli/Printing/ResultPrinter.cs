@@ -9,10 +9,16 @@ internal sealed class ResultPrinter(Format format, bool severalFiles) : Printer
 {
     protected override void Print(TextBlock block, in Record record, Utf8Buffer output)
     {
-        var rest = record.Text;
-        for (int part = 0; record.Kind == RecordKind.Text && (part == 0 || !rest.IsEmpty); part++)
+        if (record.Kind != RecordKind.Text)
         {
-            format.Write(TakeLine(ref rest, out _), new LinePlace(severalFiles ? block.FileNumber : 0, record.Line, part), output);
+            return;
+        }
+
+        int file = severalFiles ? block.FileNumber : 0;
+        var rest = record.Text;
+        for (int part = 0; part == 0 || !rest.IsEmpty; part++)
+        {
+            format.Write(TakeLine(ref rest, out _), new LinePlace(file, record.Line, part), output);
         }
     }
 }

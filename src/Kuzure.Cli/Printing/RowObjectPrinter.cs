@@ -4,7 +4,7 @@ using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
 
-/// <summary>Prints the <c>jsonl</c> object for each row of a table, with the row's cells as strings in <c>row</c>.</summary>
+/// <summary>Prints the <c>jsonl</c> object for each row of a table, with its cells as strings in <c>row</c>.</summary>
 internal sealed class RowObjectPrinter(JsonlFormat format) : Printer
 {
     private readonly HashSet<string> _keys = [];

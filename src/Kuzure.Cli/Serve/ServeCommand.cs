@@ -12,19 +12,43 @@ internal static class ServeCommand
 
     public static Command Create()
     {
-        var port = Options.Parsed<int?>("--port", "N", $"The port to listen on; 0 takes any free one [default: {DefaultPort}]", "a number from 0 to 65535",
-            word => ushort.TryParse(word, CultureInfo.InvariantCulture, out ushort number) ? number : null);
-        var host = Options.Parsed("--host", "ADDRESS", "The IP address to listen on; 0.0.0.0 lets other machines in [default: 127.0.0.1]", "an IP address or localhost",
-            word => word == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(word, out var address) ? address : null);
-        var command = new Command("serve", "Serve the HTTP API and a web page that shows the analysis as you type") { port, host };
+        var port = Options.Parsed(
+            "--port",
+            "N",
+            $"The port to listen on; 0 takes any free one [default: {DefaultPort}]",
+            "a number from 0 to 65535",
+            ParsePort);
+        var host = Options.Parsed(
+            "--host",
+            "ADDRESS",
+            "The IP address to listen on; 0.0.0.0 lets other machines in [default: 127.0.0.1]",
+            "an IP address or localhost",
+            ParseHost);
+        var command = new Command("serve", "Serve the HTTP API and a web page that shows the analysis as you type")
+        {
+            port,
+            host,
+        };
         var analyzer = new AnalyzerOptions(command, threaded: false);
         command.SetAction(result =>
         {
-            var endPoint = new IPEndPoint(result.GetValue(host) ?? IPAddress.Loopback, result.GetValue(port) ?? DefaultPort);
+            var address = result.GetValue(host) ?? IPAddress.Loopback;
+            var endPoint = new IPEndPoint(address, result.GetValue(port) ?? DefaultPort);
             ServeAsync(analyzer.Load(result), endPoint, Terminal.Of(result)).GetAwaiter().GetResult();
         });
-        return command.WithExamples("kuzure serve --port 8080", """curl http://127.0.0.1:8080/v1/normalize -d '{"text": "すげぇ～"}'""");
+        return command.WithExamples(
+            "kuzure serve --port 8080",
+            """curl http://127.0.0.1:8080/v1/normalize -d '{"text": "すげぇ～"}'""");
     }
+
+    private static int? ParsePort(string word) =>
+        ushort.TryParse(word, CultureInfo.InvariantCulture, out ushort port) ? port : null;
+
+    private static IPAddress? ParseHost(string word) => word switch
+    {
+        "localhost" => IPAddress.Loopback,
+        _ => IPAddress.TryParse(word, out var address) ? address : null,
+    };
 
     private static async Task ServeAsync(Analyzer analyzer, IPEndPoint endPoint, Terminal terminal)
     {

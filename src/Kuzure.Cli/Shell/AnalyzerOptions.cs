@@ -7,19 +7,33 @@ namespace Kuzure.Cli.Shell;
 /// <summary>The options that choose and set up the analyzer. Making one adds them to a command.</summary>
 internal sealed class AnalyzerOptions
 {
-    private readonly Option<Level?> _level = Options.Choice<Level>("--level", "How much to rewrite [default: standard]");
-    private readonly Option<Method?> _method = Options.Choice<Method>("--method", "How normal forms are found [default: the model's own]");
-    private readonly Option<string> _model = new("--model") { HelpName = "FILE", Description = "A model made by train or import-mecab [default: the built-in one]" };
-    private readonly Option<string[]> _words = new("--user-dict") { HelpName = "FILE", Description = "Your own words: MeCab's CSV, or word[,tag[,reading[,normal form]]]; may be repeated" };
-    private readonly Option<string[]> _names = new("--names") { HelpName = "FILE", Description = "People's names, one a line; may be repeated" };
-    private readonly Option<int?> _threads = Options.Count("--threads", "Threads to work on [default: all cores]", 1024);
+    private const int MostThreads = 1024;
+
+    private readonly Option<Level?> _level = Options.Choice<Level>(
+        "--level", "How much to rewrite [default: standard]");
+
+    private readonly Option<Method?> _method = Options.Choice<Method>(
+        "--method", "How normal forms are found [default: the model's own]");
+
+    private readonly Option<string> _model = Options.Text(
+        "--model", "FILE", "A model made by train or import-mecab [default: the built-in one]");
+
+    private readonly Option<string[]> _words = Options.Texts(
+        "--user-dict", "FILE", "Your own words: MeCab's CSV, or word[,tag[,reading[,normal form]]]; may be repeated");
+
+    private readonly Option<string[]> _names = Options.Texts(
+        "--names", "FILE", "People's names, one a line; may be repeated");
+
+    private readonly Option<int?> _threads = Options.Count(
+        "--threads", "Threads to work on [default: all cores]", MostThreads);
 
     /// <param name="command">The command that takes the options.</param>
     /// <param name="normalizes">False leaves out --level and --method.</param>
     /// <param name="threaded">False leaves out --threads.</param>
     public AnalyzerOptions(Command command, bool normalizes = true, bool threaded = true)
     {
-        Option[] rewriting = normalizes ? [_level, _method] : [], threading = threaded ? [_threads] : [];
+        Option[] rewriting = normalizes ? [_level, _method] : [];
+        Option[] threading = threaded ? [_threads] : [];
         foreach (var option in (Option[])[.. rewriting, _model, _words, _names, .. threading])
         {
             command.Add(option);
@@ -48,12 +62,22 @@ internal sealed class AnalyzerOptions
 
         foreach (string path in result.GetValue(_names) ?? [])
         {
-            analyzer = analyzer.WithNames([.. ReadNames(path)]);
+            analyzer = analyzer.WithNames(ReadNames(path));
         }
 
         return analyzer;
     }
 
-    private static IEnumerable<string> ReadNames(string path) => TextFile.ReadLines(path).Select((name, index) => name.Length <= UserWordLine.LongestWord ? name
-        : throw new KuzureException($"the name is longer than {UserWordLine.LongestWord} characters; put one name on each line", path, index + 1));
+    private static List<string> ReadNames(string path)
+    {
+        List<string> names = [.. TextFile.ReadLines(path)];
+        int tooLong = names.FindIndex(name => name.Length > UserWordLine.LongestWord);
+        if (tooLong >= 0)
+        {
+            string cause = $"the name is longer than {UserWordLine.LongestWord} characters; put one name on each line";
+            throw new KuzureException(cause, path, tooLong + 1);
+        }
+
+        return names;
+    }
 }

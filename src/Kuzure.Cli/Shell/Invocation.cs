@@ -25,7 +25,8 @@ internal static class Invocation
     public static int Run(Command root, string[] args, Terminal terminal)
     {
         // A file's name may start with @.
-        var result = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var noResponseFiles = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var result = root.Parse(args.Length == 0 ? ["--help"] : args, noResponseFiles);
         try
         {
             try
@@ -39,19 +40,21 @@ internal static class Invocation
         }
         catch (Exception e)
         {
-            return Report(e is AggregateException or TypeInitializationException ? e.InnerException ?? e : e, result, terminal);
+            bool isWrapped = e is AggregateException or TypeInitializationException;
+            return Report(isWrapped ? e.InnerException ?? e : e, result, terminal);
         }
     }
 
     private static int Invoke(ParseResult result, Terminal terminal)
     {
-        if (result.Action is not HelpAction && UsageError(result) is { } error)
+        bool isHelp = result.Action is HelpAction;
+        if (!isHelp && UsageError(result) is { } error)
         {
             throw new UsageException(error);
         }
 
         int status = result.Invoke(terminal);
-        if (result.Action is HelpAction && Examples.TryGetValue(result.CommandResult.Command, out string[]? examples))
+        if (isHelp && Examples.TryGetValue(result.CommandResult.Command, out string[]? examples))
         {
             terminal.Output.WriteLine($"Examples:\n  {string.Join("\n  ", examples)}");
         }
@@ -61,21 +64,42 @@ internal static class Invocation
 
     private static string? UsageError(ParseResult result)
     {
-        // The parser takes a mistyped option for a file's name.
-        var loose = result.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
-        if (!result.Tokens.Any(token => token.Type == TokenType.DoubleDash) && loose.Concat(result.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..]) is { } option)
+        if (UnknownOption(result) is { } option)
         {
             return $"unknown option {option}";
         }
 
-        var command = result.CommandResult.Command;
-        if (result.Action is ParseErrorAction && command.Action is null && command.Subcommands.Count > 0)
+        if (result.Action is not ParseErrorAction)
         {
-            string problem = result.UnmatchedTokens is [var word, ..] ? $"unknown command '{word}'" : "a command is missing";
-            return $"{problem}; choose from {string.Join(", ", command.Subcommands.Select(choice => choice.Name))}";
+            return null;
         }
 
-        return result.Action is ParseErrorAction ? result.Errors[0].Message.TrimEnd('.') : null;
+        var command = result.CommandResult.Command;
+        if (command.Action is not null || command.Subcommands.Count == 0)
+        {
+            return result.Errors[0].Message.TrimEnd('.');
+        }
+
+        var choices = command.Subcommands.Where(choice => !choice.Hidden).Select(choice => choice.Name);
+        string problem = result.UnmatchedTokens is [var word, ..]
+            ? $"unknown command '{word}'"
+            : "a command is missing";
+        return $"{problem}; choose from {string.Join(", ", choices)}";
+    }
+
+    // The parser takes a mistyped option for a file's name.
+    private static string? UnknownOption(ParseResult result)
+    {
+        if (result.Tokens.Any(token => token.Type == TokenType.DoubleDash))
+        {
+            return null;
+        }
+
+        return result.CommandResult.Children
+            .OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+            .Concat(result.UnmatchedTokens)
+            .FirstOrDefault(word => word is ['-', _, ..]);
     }
 
     private static int Report(Exception e, ParseResult result, Terminal terminal)
@@ -85,10 +109,11 @@ internal static class Invocation
             return Done;
         }
 
+        bool canReplace = result.CommandResult.Command.Options.Any(option => option.Name == "--replace-invalid");
         terminal.Say(e switch
         {
             UsageException => $"{e.Message} (see {Path(result.CommandResult)} --help)",
-            KuzureException { InnerException: DecoderFallbackException } when result.CommandResult.Command.Options.Any(option => option.Name == "--replace-invalid") =>
+            KuzureException { InnerException: DecoderFallbackException } when canReplace =>
                 $"{e.Message}; name the encoding with --encoding, or go on with --replace-invalid",
             KuzureException or IOException or UnauthorizedAccessException => e.Message,
             OutOfMemoryException => "out of memory",
@@ -99,5 +124,6 @@ internal static class Invocation
         return e is UsageException ? BadUsage : BadInput;
     }
 
-    private static string Path(CommandResult command) => command.Parent is CommandResult parent ? $"{Path(parent)} {command.Command.Name}" : "kuzure";
+    private static string Path(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{Path(parent)} {command.Command.Name}" : "kuzure";
 }

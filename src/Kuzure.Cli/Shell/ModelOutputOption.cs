@@ -5,13 +5,26 @@ namespace Kuzure.Cli.Shell;
 /// <summary>The --output of a command that makes a model. Making one adds it to the command.</summary>
 internal sealed class ModelOutputOption
 {
-    private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE", Required = true, Description = "The model to write; it appears whole or not at all" };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Required = true,
+        Description = "The model to write; it appears whole or not at all",
+    };
 
     public ModelOutputOption(Command command) => command.Add(_output);
 
-    public string Path(ParseResult result) =>
-        result.GetRequiredValue(_output) is not ("-" or "") and var path && !path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path
-        : throw new UsageException("--output must name a plain file, such as mine.kzm, because a model is read in place");
+    public string Path(ParseResult result)
+    {
+        string path = result.GetRequiredValue(_output);
+        if (path is "-" or "" || path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException(
+                "--output must name a plain file, such as mine.kzm, because a model is read in place");
+        }
+
+        return path;
+    }
 
     /// <summary>Builds the model inside the write, so that a path that cannot be written is found first.</summary>
     public void Write(ParseResult result, Func<byte[]> build)

@@ -2,13 +2,13 @@ using System.CommandLine;
 
 namespace Kuzure.Cli.Shell;
 
-/// <summary>Where results go: <c>--output FILE</c>, or standard output. Making one adds the option to a command.</summary>
+/// <summary>Where results go: <c>--output FILE</c>, or standard output. Making one adds it to a command.</summary>
 internal sealed class OutputOption
 {
     private readonly Option<string> _path = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "Write here instead of standard output; the file appears whole or not at all, and may be the input",
+        Description = "Write here instead of standard output; it appears whole or not at all, and may be the input",
     };
 
     public OutputOption(Command command) => command.Add(_path);

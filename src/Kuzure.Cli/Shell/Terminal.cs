@@ -5,14 +5,20 @@ using Microsoft.Win32.SafeHandles;
 namespace Kuzure.Cli.Shell;
 
 /// <summary>
-/// The standard streams of a run. Commands use these and never <see cref="Console"/>, so that tests can run them in process.
-/// <see cref="InvocationConfiguration.Output"/> is a buffered UTF-8 writer over <see cref="Out"/>, flushed when the command ends.
+/// The standard streams of a run. Commands use these and never <see cref="Console"/>, so that tests can run them in
+/// process. <see cref="InvocationConfiguration.Output"/> is a buffered UTF-8 writer over <see cref="Out"/>, flushed
+/// when the command ends.
 /// </summary>
 internal sealed class Terminal : InvocationConfiguration
 {
+    private const int InputDescriptor = 0, OutputDescriptor = 1, ErrorDescriptor = 2;
+    private const int WriterBufferSize = 16 << 10;
+
     public Terminal(Stream input, Stream output, TextWriter error)
     {
-        (In, Out, Error) = (input, output, error);
+        In = input;
+        Out = output;
+        Error = error;
         Output = Writer(output);
         EnableDefaultExceptionHandler = false;
     }
@@ -27,7 +33,9 @@ internal sealed class Terminal : InvocationConfiguration
     public bool ErrorIsScreen { get; init; }
 
     /// <summary>Whether standard output takes colours.</summary>
-    public bool HasColor => OutIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool HasColor => OutIsScreen
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public static Terminal Of(ParseResult result) => (Terminal)result.InvocationConfiguration;
 
@@ -38,10 +46,11 @@ internal sealed class Terminal : InvocationConfiguration
             Console.InputEncoding = Console.OutputEncoding = new UTF8Encoding(false);
         }
 
-        var error = Writer(OpenOutput(2, Console.OpenStandardError));
+        var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(InputDescriptor, FileAccess.Read);
+        var output = OpenOutput(OutputDescriptor, Console.OpenStandardOutput);
+        var error = Writer(OpenOutput(ErrorDescriptor, Console.OpenStandardError));
         error.AutoFlush = true;
-        var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
-        return new Terminal(input, OpenOutput(1, Console.OpenStandardOutput), TextWriter.Synchronized(error))
+        return new Terminal(input, output, TextWriter.Synchronized(error))
         {
             OutIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
@@ -49,15 +58,19 @@ internal sealed class Terminal : InvocationConfiguration
     }
 
     /// <summary>A writer of UTF-8 with LF line ends, which leaves its stream open.</summary>
-    public static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false), 16 << 10, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(false), WriterBufferSize, leaveOpen: true) { NewLine = "\n" };
 
     /// <summary>Prints a one-line message on standard error.</summary>
     public void Say(string message) => Error.WriteLine($"kuzure: {message.ReplaceLineEndings(" ")}");
 
-    // The console's stream hides a closed pipe, so a job would run on after `| head`. A FileStream reports it, but on a
-    // file it keeps a position of its own, which the shell's next command would not see.
-    private static Stream OpenOutput(int descriptor, Func<Stream> console) =>
-        !OperatingSystem.IsWindows() && Open(descriptor, FileAccess.Write) is { CanSeek: false } pipe ? pipe : console();
+    // The console's stream hides a closed pipe, so a job would run on after `| head`. A FileStream reports it, but on
+    // a file it keeps a position of its own, which the shell's next command would not see.
+    private static Stream OpenOutput(int descriptor, Func<Stream> console)
+    {
+        var direct = OperatingSystem.IsWindows() ? null : Open(descriptor, FileAccess.Write);
+        return direct is { CanSeek: false } ? direct : console();
+    }
 
     private static Stream Open(int descriptor, FileAccess access)
     {

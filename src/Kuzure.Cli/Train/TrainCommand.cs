@@ -12,13 +12,27 @@ internal sealed class TrainCommand
 {
     private const string DebianJuman = "/usr/share/mecab/dic/juman";
 
-    private readonly Option<string[]> _pairs = new("--pairs") { HelpName = "FILE", Description = "The same as naming FILE: lines of as typed<TAB>normal form" };
-    private readonly Option<string> _base = new("--base") { HelpName = "MODEL", Description = "The model to build on [default: the built-in one]" };
-    private readonly Option<bool> _alone = new("--alone") { Description = "Rewrite only as the pairs do, and take just words and tags from the base" };
-    private readonly Option<string> _corpora = new("--corpora") { HelpName = "DIR", Description = "Rebuild the default model from the corpora in this folder, instead of teaching one" };
-    private readonly Option<string> _tables = new("--tables") { HelpName = "DIR", Description = "With --corpora: the project's tables [default: the built-in copies]" };
-    private readonly Option<string> _juman = new("--juman") { HelpName = "DIR", Description = $"With --corpora: the source files of jumandic [default: {DebianJuman}]" };
-    private readonly Option<Part?> _without = Options.Choice<Part>("--without", "With --corpora: leave out a part, to measure what it is worth");
+    private readonly Option<string[]> _pairs = Options.Texts(
+        "--pairs", "FILE", "The same as naming FILE: lines of as typed<TAB>normal form");
+
+    private readonly Option<string> _base = Options.Text(
+        "--base", "MODEL", "The model to build on [default: the built-in one]");
+
+    private readonly Option<bool> _alone = Options.Flag(
+        "--alone", "Rewrite only as the pairs do, and take just words and tags from the base");
+
+    private readonly Option<string> _corpora = Options.Text(
+        "--corpora", "DIR", "Rebuild the default model from the corpora in this folder, instead of teaching one");
+
+    private readonly Option<string> _tables = Options.Text(
+        "--tables", "DIR", "With --corpora: the project's tables [default: the built-in copies]");
+
+    private readonly Option<string> _juman = Options.Text(
+        "--juman", "DIR", $"With --corpora: the source files of jumandic [default: {DebianJuman}]");
+
+    private readonly Option<ModelPart?> _without = Options.Choice<ModelPart>(
+        "--without", "With --corpora: leave out a part, to measure what it is worth");
+
     private readonly InputOptions _input;
     private readonly ModelOutputOption _output;
 
@@ -26,7 +40,7 @@ internal sealed class TrainCommand
     {
         _input = new InputOptions(command, records: false);
         _output = new ModelOutputOption(command);
-        foreach (var option in (Option[])[_pairs, _base, _alone, _corpora, _tables, _juman, _without])
+        foreach (var option in (Option[])[_pairs, _base, _alone, _corpora, .. RebuildingOptions])
         {
             command.Add(option);
         }
@@ -34,13 +48,19 @@ internal sealed class TrainCommand
         command.SetAction(Run);
     }
 
-    private enum Part { LanguageModel, Normalisation }
+    private enum ModelPart { LanguageModel, Normalisation }
+
+    // The options that mean something only with --corpora.
+    private Option[] RebuildingOptions => [_tables, _juman, _without];
 
     public static Command Create()
     {
         var command = new Command("train", "Teach a model your own spellings from lines of as typed<TAB>normal form");
         _ = new TrainCommand(command);
-        return command.WithExamples("kuzure train pairs.tsv --output mine.kzm", "kuzure normalize --model mine.kzm chat.txt", "kuzure train --corpora data --tables model --output model/default.kzm");
+        return command.WithExamples(
+            "kuzure train pairs.tsv --output mine.kzm",
+            "kuzure normalize --model mine.kzm chat.txt",
+            "kuzure train --corpora data --tables model --output model/default.kzm");
     }
 
     private static List<TextPair> ReadPairs(TextInput input)
@@ -52,49 +72,67 @@ internal sealed class TrainCommand
             using var lines = input.OpenLines(file);
 
             // Spaces around a cell are padding, not a spelling to learn.
-            pairs.AddRange(PairsFile.Read(lines).Select(pair => new TextPair(pair.Typed.Trim(), pair.Normal.Trim())).Where(pair => pair.Typed.Length > 0 && pair.Normal.Length > 0));
+            pairs.AddRange(PairsFile.Read(lines)
+                .Select(pair => new TextPair(pair.Typed.Trim(), pair.Normal.Trim()))
+                .Where(pair => pair.Typed.Length > 0 && pair.Normal.Length > 0));
             last = (lines.Name, lines.Number);
         }
 
-        return TaughtModel.Objection(pairs) is { } cause ? throw new KuzureException(cause, last.Name, last.Line) : pairs;
+        if (TaughtModel.Objection(pairs) is { } cause)
+        {
+            throw new KuzureException(cause, last.Name, last.Line);
+        }
+
+        return pairs;
     }
 
-    private static string? FirstGiven(ParseResult result, params Option[] options) => options.FirstOrDefault(option => result.GetResult(option) is { Implicit: false })?.Name;
+    private static string? FirstGiven(ParseResult result, params Option[] options) =>
+        options.FirstOrDefault(option => result.GetResult(option) is { Implicit: false })?.Name;
 
     private void Run(ParseResult result)
     {
         string output = _output.Path(result);
         var progress = Terminal.Of(result).Say;
-        _output.Write(result, result.GetValue(_corpora) is { } corpora ? Rebuilding(result, corpora, progress) : Teaching(result, output, progress));
+        var build = result.GetValue(_corpora) is { } corpora
+            ? Rebuilding(result, corpora, progress)
+            : Teaching(result, output, progress);
+        _output.Write(result, build);
     }
+
+    private IEnumerable<string> NamedFiles(ParseResult result) =>
+        _input.Open(result).Files.Where(file => file != TextInput.StandardInput);
 
     private Func<byte[]> Rebuilding(ParseResult result, string corpora, Action<string> progress)
     {
-        if ((FirstGiven(result, _pairs, _base, _alone) ?? _input.Open(result).Files.FirstOrDefault(file => file != TextInput.StandardInput)) is { } extra)
+        if ((FirstGiven(result, _pairs, _base, _alone) ?? NamedFiles(result).FirstOrDefault()) is { } extra)
         {
             throw new UsageException($"--corpora rebuilds the default model, and cannot be given with {extra}");
         }
 
         var sources = new DefaultModelSources(corpora, result.GetValue(_tables), result.GetValue(_juman) ?? DebianJuman)
         {
-            WithoutLanguageModel = result.GetValue(_without) == Part.LanguageModel,
-            WithoutNormalisation = result.GetValue(_without) == Part.Normalisation,
+            WithoutLanguageModel = result.GetValue(_without) == ModelPart.LanguageModel,
+            WithoutNormalisation = result.GetValue(_without) == ModelPart.Normalisation,
         };
-        return new[] { sources.Corpora, sources.Tables, sources.Juman }.OfType<string>().FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing
-            ? throw new KuzureException("no such folder", missing)
-            : () => DefaultModel.Build(sources, progress);
+        string?[] folders = [sources.Corpora, sources.Tables, sources.Juman];
+        if (Array.Find(folders, folder => folder is not null && !Directory.Exists(folder)) is { } missing)
+        {
+            throw new KuzureException("no such folder", missing);
+        }
+
+        return () => DefaultModel.Build(sources, progress);
     }
 
     private Func<byte[]> Teaching(ParseResult result, string output, Action<string> progress)
     {
-        if (FirstGiven(result, _tables, _juman, _without) is { } extra)
+        if (FirstGiven(result, RebuildingOptions) is { } extra)
         {
             throw new UsageException($"{extra} needs --corpora");
         }
 
-        string[] named = result.GetValue(_pairs) ?? [];
-        var input = _input.Open(result);
-        input = named.Length == 0 ? input : input with { Files = [.. named, .. input.Files.Where(file => file != TextInput.StandardInput)] };
+        var input = result.GetValue(_pairs) is { Length: > 0 } named
+            ? _input.Open(result, [.. named, .. NamedFiles(result)])
+            : _input.Open(result);
         if (input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(output)))
         {
             throw new UsageException("--output names the file of pairs, which the model would replace");
@@ -102,6 +140,8 @@ internal sealed class TrainCommand
 
         var pairs = ReadPairs(input);
         var basis = result.GetValue(_base) is { } path ? ModelFile.Open(path) : ModelFile.Embedded();
-        return () => result.GetValue(_alone) ? TaughtModel.Alone(basis, pairs, progress) : TaughtModel.OnTop(basis, pairs, progress);
+        return () => result.GetValue(_alone)
+            ? TaughtModel.Alone(basis, pairs, progress)
+            : TaughtModel.OnTop(basis, pairs, progress);
     }
 }

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Kuzure.IO;
 
-/// <summary>The CSV of MeCab's dictionaries: a record is one line, and a field with a comma is in double quotes.</summary>
+/// <summary>The CSV of MeCab's dictionaries: a record is one line, and a field with a comma is quoted.</summary>
 internal static class CsvLine
 {
     /// <summary>The fields, or null if a quote is left open.</summary>
@@ -20,11 +20,14 @@ internal static class CsvLine
                     return null;
                 }
 
-                quoted = (quoted?.Append('"') ?? new StringBuilder()).Append(line, at + 1, close - at - 1);
+                // Two marks in a row stand for one.
+                quoted = quoted?.Append('"') ?? new StringBuilder();
+                quoted.Append(line, at + 1, close - at - 1);
                 at = close + 1;
             }
 
-            int end = line.IndexOf(separator, at) is >= 0 and var found ? found : line.Length;
+            int next = line.IndexOf(separator, at);
+            int end = next >= 0 ? next : line.Length;
             fields.Add(quoted?.Append(line, at, end - at).ToString() ?? line[at..end]);
             at = end + 1;
         }

@@ -2,9 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Kuzure.IO;
 
-/// <summary>Writes the inside of JSON strings. Unlike the framework's encoders, it leaves emoji and all Japanese as they are.</summary>
+/// <summary>Writes JSON strings. Unlike the framework's encoders, it leaves emoji and Japanese as they are.</summary>
 internal static class JsonText
 {
+    /// <summary>Writes the inside of a string.</summary>
     public static void AppendEscaped(this Utf8Buffer output, ReadOnlySpan<char> text)
     {
         int start = 0;

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -5,7 +6,7 @@ using System.Text;
 namespace Kuzure.IO;
 
 /// <summary>
-/// The one reader of text: any of the encodings, any line end, packed or not, with no allocation per line.
+/// The one reader of text: any of the encodings, any line end, gzip or not, with no allocation per line.
 /// The byte-order mark and each line's <see cref="Bytes"/> and <see cref="End"/>, joined, are the file.
 /// It never waits for more input than the line it is asked for.
 /// </summary>
@@ -20,18 +21,26 @@ internal sealed class LineReader : IDisposable
     private TextEncoding? _encoding;
     private byte[] _bytes = new byte[BufferSize];
     private char[] _chars = new char[1024];
-    private int _start, _filled, _lineStart, _lineBytes, _lineChars;
-    private bool _started, _ended, _skipLineFeed;
+
+    // The bytes from _start to _filled have been read from the stream, but not yet given out.
+    private int _start, _filled;
+    private int _lineStart, _lineBytes, _lineChars;
+    private bool _started, _ended;
+
+    // The last line ended in a CR that was the last byte to have come, so an LF may yet follow.
+    private bool _skipLineFeed;
 
     /// <summary>Reads a stream, and leaves it open.</summary>
     /// <param name="stream">The bytes.</param>
-    /// <param name="name">What messages call it. If it ends in .gz, the stream is unpacked.</param>
+    /// <param name="name">What messages call it. If it ends in .gz, the stream is decompressed.</param>
     /// <param name="encoding">Null to detect it.</param>
     /// <param name="replaceInvalid">Whether bad bytes become U+FFFD instead of an error.</param>
     public LineReader(Stream stream, string name, TextEncoding? encoding = null, bool replaceInvalid = false)
     {
         _stream = _file = stream;
-        (Name, _encoding, _replaceInvalid) = (name, encoding, replaceInvalid);
+        Name = name;
+        _encoding = encoding;
+        _replaceInvalid = replaceInvalid;
     }
 
     private LineReader(string path, TextEncoding? encoding, bool replaceInvalid)
@@ -69,7 +78,8 @@ internal sealed class LineReader : IDisposable
     /// <summary>Whether the next <see cref="Read"/> may have to wait for a person or another program.</summary>
     public bool MayWait => !_file.CanSeek && !_ended && FindEnd(_start + (_skipLineFeed ? Encoding.UnitSize : 0)) < 0;
 
-    public static LineReader Open(string path, TextEncoding? encoding = null, bool replaceInvalid = false) => new(path, encoding, replaceInvalid);
+    public static LineReader Open(string path, TextEncoding? encoding = null, bool replaceInvalid = false) =>
+        new(path, encoding, replaceInvalid);
 
     /// <summary>Moves to the next line, if there is one.</summary>
     public bool Read()
@@ -99,7 +109,8 @@ internal sealed class LineReader : IDisposable
         }
 
         Number++;
-        (_lineStart, _lineBytes) = (_start, length);
+        _lineStart = _start;
+        _lineBytes = length;
         _start += length + (End.Length * unit);
         Decode();
         return true;
@@ -126,14 +137,10 @@ internal sealed class LineReader : IDisposable
             _stream = new GZipStream(_file, CompressionMode.Decompress, leaveOpen: true);
         }
 
-        while (_filled < BufferSize && (_file.CanSeek || !_bytes.AsSpan(0, _filled).ContainsAny("\r\n"u8)) && Fill())
-        {
-        }
-
-        var start = _bytes.AsSpan(0, _filled);
+        var start = ReadStart();
         if (start is [0x1F, 0x8B, 8, ..])
         {
-            throw new KuzureException("this is gzip data; give it a name that ends in .gz, or unpack it with gzip -dc", Name);
+            throw new KuzureException("this is gzip data; give it a name that ends in .gz, or use gzip -dc", Name);
         }
 
         if (_encoding is null && EncodingDetector.Refusal(start) is { } refusal)
@@ -151,6 +158,17 @@ internal sealed class LineReader : IDisposable
         _start = HasBom ? Encoding.Bom.Length : 0;
     }
 
+    // As much as a buffer holds; from a pipe, no more than has come with the first line.
+    private ReadOnlySpan<byte> ReadStart()
+    {
+        bool HasLine() => _bytes.AsSpan(0, _filled).ContainsAny("\r\n"u8);
+        while (_filled < BufferSize && (_file.CanSeek || !HasLine()) && Fill())
+        {
+        }
+
+        return _bytes.AsSpan(0, _filled);
+    }
+
     // Brings the whole of the next line into the buffer, and gives its length in bytes.
     private int MeasureLine()
     {
@@ -160,7 +178,8 @@ internal sealed class LineReader : IDisposable
             int length = (end < 0 ? _filled : end) - _start;
             if (length > MaxLineBytes)
             {
-                throw new KuzureException($"the line is longer than the limit of {MaxLineBytes >> 20} MiB; split it into shorter lines", Name, Number + 1);
+                string cause = $"the line is longer than the limit of {MaxLineBytes >> 20} MiB";
+                throw new KuzureException($"{cause}; split it into shorter lines", Name, Number + 1);
             }
 
             if (end >= 0 || !Fill())
@@ -175,7 +194,8 @@ internal sealed class LineReader : IDisposable
     private int FindEnd(int from)
     {
         var rest = _bytes.AsSpan(0, _filled)[Math.Min(from, _filled)..];
-        int at = Encoding.UnitSize == 1 ? rest.IndexOfAny((byte)'\n', (byte)'\r')
+        int at = Encoding.UnitSize == 1
+            ? rest.IndexOfAny((byte)'\n', (byte)'\r')
             : 2 * MemoryMarshal.Cast<byte, char>(rest).IndexOfAny(InFileOrder('\n'), InFileOrder('\r'));
         return at < 0 ? -1 : from + at;
     }
@@ -193,13 +213,19 @@ internal sealed class LineReader : IDisposable
         }
 
         // A program that ends its lines with CR alone may be waiting for the answer.
-        _skipLineFeed = !_file.CanSeek && End != "\r\n" && _filled - _start < length + (2 * unit);
-        return !_skipLineFeed && Has(length + (2 * unit)) && UnitAt(_start + length + unit) == '\n' ? "\r\n" : "\r";
+        int lengthWithCrLf = length + (2 * unit);
+        _skipLineFeed = !_file.CanSeek && End != "\r\n" && _filled - _start < lengthWithCrLf;
+        return !_skipLineFeed && Has(lengthWithCrLf) && UnitAt(_start + length + unit) == '\n' ? "\r\n" : "\r";
     }
 
-    private char UnitAt(int at) => Encoding.UnitSize == 1 ? (char)_bytes[at] : InFileOrder(MemoryMarshal.Read<char>(_bytes.AsSpan(at)));
+    private char UnitAt(int at) =>
+        Encoding.UnitSize == 1 ? (char)_bytes[at] : InFileOrder(MemoryMarshal.Read<char>(_bytes.AsSpan(at)));
 
-    private char InFileOrder(char c) => (_encoding == TextEncoding.Utf16BE) == BitConverter.IsLittleEndian ? (char)((c << 8) | (c >> 8)) : c;
+    private char InFileOrder(char c)
+    {
+        bool isSwapped = (_encoding == TextEncoding.Utf16BE) == BitConverter.IsLittleEndian;
+        return isSwapped ? (char)BinaryPrimitives.ReverseEndianness(c) : c;
+    }
 
     private TextEncoding Detect(int lineLength)
     {
@@ -209,7 +235,8 @@ internal sealed class LineReader : IDisposable
         }
 
         var sample = _bytes.AsSpan(_start.._filled);
-        return EncodingDetector.FromLines(_ended ? sample : sample[..Math.Max(lineLength, sample.LastIndexOfAny("\r\n"u8))]);
+        int wholeLines = _ended ? sample.Length : Math.Max(lineLength, sample.LastIndexOfAny("\r\n"u8));
+        return EncodingDetector.FromLines(sample[..wholeLines]);
     }
 
     private void Decode()
@@ -230,7 +257,8 @@ internal sealed class LineReader : IDisposable
     private KuzureException BadBytes()
     {
         Encoding.Decode(Bytes, _chars, out int read, out _);
-        return new KuzureException($"byte {read + 1} of the line (0x{Bytes[read]:X2}) is not valid {Encoding.Name}", Name, Number, new DecoderFallbackException());
+        string cause = $"byte {read + 1} of the line (0x{Bytes[read]:X2}) is not valid {Encoding.Name}";
+        return new KuzureException(cause, Name, Number, new DecoderFallbackException());
     }
 
     // Whether so many bytes lie ahead, reading them if need be.
@@ -253,7 +281,8 @@ internal sealed class LineReader : IDisposable
         if (_start > 0)
         {
             _bytes.AsSpan(_start.._filled).CopyTo(_bytes);
-            (_start, _filled) = (0, _filled - _start);
+            _filled -= _start;
+            _start = 0;
         }
 
         if (_filled == _bytes.Length)
@@ -270,7 +299,10 @@ internal sealed class LineReader : IDisposable
         }
         catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException)
         {
-            throw new KuzureException(e is InvalidDataException ? "the gzip data is damaged or cut short, or this is not a gzip file" : $"cannot read: {e.Message}", Name, inner: e);
+            string cause = e is InvalidDataException
+                ? "the gzip data is damaged or cut short, or this is not a gzip file"
+                : $"cannot read: {e.Message}";
+            throw new KuzureException(cause, Name, inner: e);
         }
     }
 }

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Kuzure.IO;
 
-/// <summary>An encoding that text files come in. Decoding is strict: it stops at bytes that have no character.</summary>
+/// <summary>An encoding that text files come in. Decoding is strict: it stops at bytes with no character.</summary>
 internal abstract class TextEncoding(string name)
 {
     public static TextEncoding Utf8 { get; } = new Utf8Encoding();
@@ -26,7 +26,7 @@ internal abstract class TextEncoding(string name)
     public virtual int UnitSize => 1;
 
     /// <summary>The encoding that goes by a name, in any of its usual spellings.</summary>
-    public static TextEncoding? Named(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant() switch
+    public static TextEncoding? Named(string name) => Canonical(name) switch
     {
         "UTF8" or "UTF8SIG" or "UTF8BOM" or "ASCII" or "USASCII" => Utf8,
         "UTF16" or "UTF16LE" or "UNICODE" => Utf16LE,
@@ -36,13 +36,16 @@ internal abstract class TextEncoding(string name)
         _ => null,
     };
 
-    /// <summary>Decodes until the bytes end, <paramref name="chars"/> is full, or the next bytes are not a character.</summary>
+    /// <summary>Decodes until the bytes end, <paramref name="chars"/> is full, or the next bytes are bad.</summary>
     public abstract void Decode(ReadOnlySpan<byte> bytes, Span<char> chars, out int read, out int written);
 
     /// <summary>The bytes of a text, or null if the encoding lacks one of its characters.</summary>
     public abstract byte[]? Encode(string text);
 
-    /// <summary>Decodes all the bytes, with U+FFFD for each bad sequence. <paramref name="chars"/> needs room for one for each byte.</summary>
+    /// <summary>
+    /// Decodes all the bytes, with U+FFFD for each bad sequence. <paramref name="chars"/> needs room for one for each
+    /// byte.
+    /// </summary>
     /// <returns>The number of characters written.</returns>
     public int DecodeReplacing(ReadOnlySpan<byte> bytes, Span<char> chars, out int replaced)
     {
@@ -68,8 +71,14 @@ internal abstract class TextEncoding(string name)
         return read;
     }
 
-    /// <summary>The length of the bad sequence that the bytes start with. It never takes in an ASCII byte, which may be a separator.</summary>
+    /// <summary>
+    /// The length of the bad sequence that the bytes start with. It never takes in an ASCII byte, which may be a
+    /// separator.
+    /// </summary>
     protected abstract int BadLength(ReadOnlySpan<byte> bytes);
+
+    private static string Canonical(string name) =>
+        string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
     private sealed class Utf8Encoding() : TextEncoding("UTF-8")
     {
@@ -99,7 +108,9 @@ internal abstract class TextEncoding(string name)
             for (int i = 0; i < chars.Length; i++)
             {
                 var unit = bytes[(2 * i)..];
-                chars[i] = (char)(bigEndian ? BinaryPrimitives.ReadUInt16BigEndian(unit) : BinaryPrimitives.ReadUInt16LittleEndian(unit));
+                chars[i] = (char)(bigEndian
+                    ? BinaryPrimitives.ReadUInt16BigEndian(unit)
+                    : BinaryPrimitives.ReadUInt16LittleEndian(unit));
             }
 
             written = 0;
@@ -111,7 +122,8 @@ internal abstract class TextEncoding(string name)
             read = 2 * written;
         }
 
-        public override byte[] Encode(string text) => (bigEndian ? Encoding.BigEndianUnicode : Encoding.Unicode).GetBytes(text);
+        public override byte[] Encode(string text) =>
+            (bigEndian ? Encoding.BigEndianUnicode : Encoding.Unicode).GetBytes(text);
 
         protected override int BadLength(ReadOnlySpan<byte> bytes) => Math.Min(2, bytes.Length);
     }

@@ -13,12 +13,18 @@ internal static class TextFile
         }
     }
 
-    /// <summary>Opens a file with no buffer. Others may be writing it: a log, or a table that is open in Excel.</summary>
+    /// <summary>Opens a file with no buffer. Others may be writing it: a log, or a table open in Excel.</summary>
     public static FileStream OpenRead(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+            return new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0,
+                FileOptions.SequentialScan);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

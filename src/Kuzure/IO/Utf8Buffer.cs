@@ -9,7 +9,10 @@ namespace Kuzure.IO;
 /// <summary>A reusable UTF-8 buffer, made for appending many pieces of a few characters each.</summary>
 internal sealed class Utf8Buffer : IBufferWriter<byte>
 {
+    /// <summary>The bytes that <see cref="AppendStart"/> copies at once.</summary>
     public const int Block = 96;
+
+    private const int MostBytesPerChar = 3, MostDigits = 10;
 
     private byte[] _bytes = new byte[4096];
     private int _length;
@@ -51,13 +54,13 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
             return;
         }
 
-        MemoryMarshal.Write(GetSpan(Block), in MemoryMarshal.AsRef<Bytes>(stretch));
+        MemoryMarshal.Write(GetSpan(Block), in MemoryMarshal.AsRef<ByteBlock>(stretch));
         _length += length;
     }
 
     public void Append(ReadOnlySpan<char> text)
     {
-        var free = GetSpan(3 * text.Length);
+        var free = GetSpan(MostBytesPerChar * text.Length);
         int at = 0;
         for (int i = 0; i < text.Length; i++)
         {
@@ -81,7 +84,7 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
     /// <summary>Appends a number that is not negative.</summary>
     public void AppendNumber(int value)
     {
-        var free = GetSpan(10);
+        var free = GetSpan(MostDigits);
         if (value < 10)
         {
             free[0] = (byte)('0' + value);
@@ -89,7 +92,8 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
         }
         else if (value < 100)
         {
-            (free[0], free[1]) = ((byte)('0' + (value / 10)), (byte)('0' + (value % 10)));
+            free[0] = (byte)('0' + (value / 10));
+            free[1] = (byte)('0' + (value % 10));
             _length += 2;
         }
         else
@@ -132,10 +136,11 @@ internal sealed class Utf8Buffer : IBufferWriter<byte>
 
         if (_bytes.Length - _length < count)
         {
-            Array.Resize(ref _bytes, (int)Math.Min(Math.Max(2L * _bytes.Length, (long)_length + count), Array.MaxLength));
+            long size = Math.Max(2L * _bytes.Length, (long)_length + count);
+            Array.Resize(ref _bytes, (int)Math.Min(size, Array.MaxLength));
         }
     }
 
     [StructLayout(LayoutKind.Sequential, Size = Block)]
-    private struct Bytes;
+    private struct ByteBlock;
 }

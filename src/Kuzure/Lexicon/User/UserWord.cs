@@ -10,4 +10,7 @@ internal sealed record UserWord(string Stem, UserTag Tag, string Lemma, string? 
 {
     /// <summary>The length of the stem once half-width kana are composed, which is how a line holds it.</summary>
     public int FoldedLength { get; init; }
+
+    /// <summary>The spelling under which it is searched and counted, whole and in dictionary form, if given.</summary>
+    public string? Key { get; init; }
 }
