@@ -6,16 +6,25 @@ namespace Kuzure.Text;
 /// <summary>Finds graphemes of several UTF-16 units, and tells emoji from other graphemes.</summary>
 internal static class Graphemes
 {
+    private const char EmojiSelector = '\uFE0F', Keycap = '\u20E3';
+
     // First and last of each range of the basic plane that is drawn as a picture. ☆, ★, ♪ and ♡ are text.
     private const string PictureRanges =
-        "⌚⌛⏩⏳⏸⏺◽◾☀☄☎☎☑☑☔☕☘☘☝☝☠☠☢☣☮☯☹☺♈♓♨♨♻♻♿♿⚒⚗⚠⚡⚪⚫⚽⚾⛄⛅⛈⛈⛎⛔⛩⛪⛰⛽✂✂✅✅✈✍✏✏✒✒✔✔✖✖✨✨✳✴❄❄❇❇❌❌❎❎❓❕❗❗❣❤➕➗➡➡➰➰➿➿⬅⬇⬛⬜⭐⭐⭕⭕";
+        "⌚⌛⏩⏳⏸⏺◽◾☀☄☎☎☑☑☔☕☘☘☝☝☠☠☢☣☮☯☹☺♈♓♨♨♻♻♿♿⚒⚗⚠⚡⚪⚫⚽⚾⛄⛅⛈⛈⛎⛔"
+        + "⛩⛪⛰⛽✂✂✅✅✈✍✏✏✒✒✔✔✖✖✨✨✳✴❄❄❇❇❌❌❎❎❓❕❗❗❣❤➕➗➡➡➰➰➿➿⬅⬇⬛⬜⭐⭐⭕⭕";
 
     /// <summary>False for the common characters that never attach themselves to a neighbour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool MayJoin(char c) => c is not (< '\u0300' or (>= '\u2010' and < '\u20D0') or (>= '\u2100' and < '\u2C00')
-        or (>= '\u3000' and < '\u302A') or (>= '\u3030' and < '\u3099') or (>= '\u309B' and < '\uA000') or (>= '\uFF01' and < '\uFF9E'));
+    public static bool MayJoin(char c) => c is not (
+        < '\u0300' // Latin
+        or (>= '\u2010' and < '\u20D0') // punctuation
+        or (>= '\u2100' and < '\u2C00') // symbols
+        or (>= '\u3000' and < '\u302A') // Japanese punctuation
+        or (>= '\u3030' and < '\u3099') // hiragana
+        or (>= '\u309B' and <= Kanji.Last) // katakana and kanji
+        or (>= '\uFF01' and < '\uFF9E')); // the other width
 
-    /// <summary>Sets <paramref name="inside"/> at each offset that lies within a grapheme, and says whether there is one.</summary>
+    /// <summary>Sets <paramref name="inside"/> at each offset within a grapheme, and says if there is any.</summary>
     public static bool MarkInsides(ReadOnlySpan<char> line, Span<bool> inside)
     {
         inside.Clear();
@@ -36,18 +45,21 @@ internal static class Graphemes
         return any;
     }
 
-    public static bool IsEmoji(ReadOnlySpan<char> grapheme)
+    public static bool IsEmoji(ReadOnlySpan<char> grapheme) => grapheme switch
     {
-        char first = grapheme[0];
-        if (grapheme.Length > 1 && (first is >= '\uD83C' and <= '\uD83E' ? char.IsLowSurrogate(grapheme[1])
-            : grapheme[1] is '\uFE0F' or '\u20E3' && (first == 'ℹ' || !char.IsLetter(first)) && !char.IsWhiteSpace(first)))
-        {
-            return true;
-        }
+        [>= '\uD83C' and <= '\uD83E', var low, ..] when char.IsLowSurrogate(low) => true,
+        [var first, EmojiSelector or Keycap, ..] when CanBecomePicture(first) => true,
+        _ => IsPicture(grapheme[0]),
+    };
 
-        for (int i = 0; i < PictureRanges.Length && first >= PictureRanges[i] && first <= PictureRanges[^1]; i += 2)
+    private static bool CanBecomePicture(char c) =>
+        (c == 'ℹ' || !char.IsLetter(c)) && !char.IsWhiteSpace(c) && c is not (>= '\uD83C' and <= '\uD83E');
+
+    private static bool IsPicture(char c)
+    {
+        for (int i = 0; i < PictureRanges.Length && c >= PictureRanges[i] && c <= PictureRanges[^1]; i += 2)
         {
-            if (first <= PictureRanges[i + 1])
+            if (c <= PictureRanges[i + 1])
             {
                 return true;
             }

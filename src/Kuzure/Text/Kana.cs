@@ -7,8 +7,16 @@ internal static class Kana
 
     // The vowel of each character from ぁ to ゖ; っ and ん have none.
     private const string Vowels =
-        "ああいいううええおお" + "ああいいううええおお" + "ああいいううええおお" + "ああいい\0ううええおお" + "あいうえお"
-        + "あああいいいうううえええおおお" + "あいうえお" + "ああううおお" + "あいうえお" + "ああいえお\0うあえ";
+        "ああいいううええおお" // ぁ to お
+        + "ああいいううええおお" // か to ご
+        + "ああいいううええおお" // さ to ぞ
+        + "ああいい\0ううええおお" // た to ど
+        + "あいうえお" // な to の
+        + "あああいいいうううえええおおお" // は to ぽ
+        + "あいうえお" // ま to も
+        + "ああううおお" // ゃ to よ
+        + "あいうえお" // ら to ろ
+        + "ああいえお\0うあえ"; // ゎ to ゖ
 
     public static bool IsHiragana(char c) => c is >= 'ぁ' and <= 'ゖ';
 
@@ -27,5 +35,9 @@ internal static class Kana
     public static string ToKatakana(string text) => string.Concat(text.Select(ToKatakana));
 
     /// <summary>The vowel that a kana of either script ends in, as one of あいうえお, or U+0000.</summary>
-    public static char Vowel(char c) => IsHiragana(c = ToHiragana(c)) ? Vowels[c - 'ぁ'] : '\0';
+    public static char Vowel(char c)
+    {
+        char hiragana = ToHiragana(c);
+        return IsHiragana(hiragana) ? Vowels[hiragana - 'ぁ'] : '\0';
+    }
 }

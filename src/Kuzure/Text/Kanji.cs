@@ -6,6 +6,9 @@ internal static class Kanji
     /// <summary>The bounds of the unified ideographs in one UTF-16 unit, from extension A to the main block.</summary>
     public const char First = '\u3400', Last = '\u9FFF';
 
+    /// <summary>The start of the main block, which holds every kanji in common use.</summary>
+    public const char FirstOfMainBlock = '\u4E00';
+
     /// <summary>The bounds of the compatibility ideographs, which are other forms of the unified ones.</summary>
     public const char FirstCompatible = '\uF900', LastCompatible = '\uFAFF';
 
@@ -20,4 +23,7 @@ internal static class Kanji
 
     /// <summary>An ideograph, or a sign that is written and read as one: 々, 〆 and 〇.</summary>
     public static bool Is(char c) => IsIdeograph(c) || c is '々' or '〆' or '〇';
+
+    /// <summary>The first of the two UTF-16 units of a rare kanji such as 𠮷.</summary>
+    public static bool IsHighSurrogate(char c) => c is >= '\uD840' and <= '\uD8BF';
 }

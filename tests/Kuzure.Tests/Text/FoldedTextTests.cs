@@ -18,7 +18,8 @@ public class FoldedTextTests
     [InlineData("ﾍﾟﾛﾍﾟﾛﾍﾟﾛする", "ペロペロする")]
     [InlineData("まってまってまってよ", "まってまってよ")]
     [InlineData("ﾔｯﾀ(ﾟ∀ﾟ)ﾉ ｲｲﾈ", "ヤッタ(ﾟ∀ﾟ)ﾉ イイネ")]
-    public void Width_composition_and_repeats_are_folded(string line, string folded) => Assert.Equal(folded, Load(line).Chars.ToString());
+    public void Width_composition_and_repeats_are_folded(string line, string folded) =>
+        Assert.Equal(folded, Load(line).Chars.ToString());
 
     [Theory]
     [InlineData("")]
@@ -36,7 +37,8 @@ public class FoldedTextTests
     }
 
     [Fact]
-    public void Deleted_characters_belong_to_the_one_before() => Assert.Equal([0, 2, 3, 6, 7], Offsets(Load("ｶﾞ!!!!あ")));
+    public void Deleted_characters_belong_to_the_one_before() =>
+        Assert.Equal([0, 2, 3, 6, 7], Offsets(Load("ｶﾞ!!!!あ")));
 
     [Fact]
     public void Edits_keep_the_map_and_the_spans()
@@ -65,8 +67,9 @@ public class FoldedTextTests
     {
         string[] pieces =
         [
-            "あ", "ペロ", "ｶ", "ﾞ", "ﾟ", "\u3099", "\u0301", "\u200D", "\uFE0F", "\u0600", "\uD83D", "\uDE00", "👨", "🇯", "𠮷", "ᄀ", "ᅡ", "(", ")", "^", "_", "ω",
-            "!", "w", "@", "#", ".", "com", "http://", "=", " ", "\0", "m", "ヽ", "ノ", "｡", ";", ":", ">", "<", "(^^)",
+            "あ", "ペロ", "ｶ", "ﾞ", "ﾟ", "\u3099", "\u0301", "\u200D", "\uFE0F", "\u0600", "\uD83D", "\uDE00",
+            "👨", "🇯", "𠮷", "ᄀ", "ᅡ", "(", ")", "^", "_", "ω", "!", "w", "@", "#", ".", "com", "http://", "=",
+            " ", "\0", "m", "ヽ", "ノ", "｡", ";", ":", ">", "<", "(^^)",
         ];
         var random = new Random(1);
         var text = new FoldedText();
@@ -80,13 +83,15 @@ public class FoldedTextTests
             int[] offsets = Offsets(text), boundaries = [.. StringInfo.ParseCombiningCharacters(line), line.Length];
             Assert.Equal((0, line.Length), (offsets[0], offsets[^1]));
             Assert.Equal(offsets.Order(), offsets);
-            Assert.Equal(Enumerable.Range(0, text.Length).Where(i => !boundaries.Contains(offsets[i])), text.Joins.ToArray());
+            var joins = Enumerable.Range(0, text.Length).Where(i => !boundaries.Contains(offsets[i]));
+            Assert.Equal(joins, text.Joins.ToArray());
             int floor = 0;
             foreach (var (start, end, _) in text.Protected)
             {
                 Assert.True(floor <= start && start < end, line);
                 Assert.Contains(text.Chars[start..end].ToString(), line, StringComparison.Ordinal);
-                Assert.True(round % 2 == 1 || (boundaries.Contains(offsets[start]) && boundaries.Contains(offsets[end])), line);
+                bool isOnBoundaries = boundaries.Contains(offsets[start]) && boundaries.Contains(offsets[end]);
+                Assert.True(round % 2 == 1 || isOnBoundaries, line);
                 floor = end;
             }
         }
@@ -110,5 +115,6 @@ public class FoldedTextTests
         return text;
     }
 
-    private static int[] Offsets(FoldedText text) => [.. Enumerable.Range(0, text.Length + 1).Select(text.SourceOffset)];
+    private static int[] Offsets(FoldedText text) =>
+        [.. Enumerable.Range(0, text.Length + 1).Select(text.SourceOffset)];
 }

@@ -9,6 +9,8 @@ namespace Kuzure.Text.Folding;
 /// </summary>
 internal sealed class FoldedText
 {
+    private const int SmallestBuffer = 256;
+
     private readonly List<ProtectedSpan> _protected = [];
     private readonly List<int> _joins = [];
     private char[] _chars = [], _nextChars = [];
@@ -19,7 +21,7 @@ internal sealed class FoldedText
     private bool _hasLongGraphemes;
     private int _sourceLength;
 
-    // The rewrite in hand: how much of the old text is consumed, how much of the new is written, how many spans are moved.
+    // The rewrite in hand: the characters consumed from the old text and written to the new, and the spans moved.
     private int _read, _written, _spansMoved;
 
     public ReadOnlySpan<char> Chars => _chars.AsSpan(0, Length);
@@ -36,8 +38,8 @@ internal sealed class FoldedText
     public ReadOnlySpan<int> Joins => CollectionsMarshal.AsSpan(_joins);
 
     /// <summary>
-    /// Where position <paramref name="i"/>, from 0 to <see cref="Length"/>, lies in the input. Deleted characters belong
-    /// to the character before them, and an inserted one shares its offset with the one after it.
+    /// Where position <paramref name="i"/>, from 0 to <see cref="Length"/>, lies in the input. Deleted characters
+    /// belong to the character before them, and an inserted one shares its offset with the one after it.
     /// </summary>
     public int SourceOffset(int i) => IsUnchanged ? i : _offsets[i];
 
@@ -55,15 +57,13 @@ internal sealed class FoldedText
         _protected.Clear();
         _joins.Clear();
 
-        for (int i = 1; asItIs && i < line.Length; i++)
+        if (asItIs)
         {
-            if (char.IsLowSurrogate(line[i]) && char.IsHighSurrogate(line[i - 1]))
-            {
-                _joins.Add(i);
-            }
+            JoinSurrogates();
+            return;
         }
 
-        var traits = asItIs ? LineTraits.None : LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
+        var traits = LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
         if (traits == LineTraits.None)
         {
             return;
@@ -106,10 +106,12 @@ internal sealed class FoldedText
             }
 
             int after = length + replacement.Length - (end - start);
-            if (after > 0 && Length > 0 && (span == _protected.Count || end <= _protected[span].Start) && !Chars[start..end].SequenceEqual(replacement))
+            bool isFree = span == _protected.Count || end <= _protected[span].Start;
+            if (after > 0 && Length > 0 && isFree && !Chars[start..end].SequenceEqual(replacement))
             {
                 Replace(start, end, replacement);
-                (length, changed) = (after, true);
+                length = after;
+                changed = true;
             }
         }
 
@@ -124,7 +126,23 @@ internal sealed class FoldedText
     {
         if (buffer.Length < length)
         {
-            Array.Resize(ref buffer, Math.Max(length, Math.Max(256, buffer.Length * 2)));
+            Array.Resize(ref buffer, Math.Max(length, Math.Max(SmallestBuffer, buffer.Length * 2)));
+        }
+    }
+
+    // A voicing mark that follows no half-width kana is decoration, and stays.
+    private static bool IsDecoration(ReadOnlySpan<char> chars, int at) =>
+        CharacterWidth.IsVoicingMark(chars[at]) && !(at > 0 && chars[at - 1] is >= 'ｦ' and <= 'ﾝ');
+
+    private void JoinSurrogates()
+    {
+        var chars = Chars;
+        for (int i = 1; i < chars.Length; i++)
+        {
+            if (char.IsLowSurrogate(chars[i]) && char.IsHighSurrogate(chars[i - 1]))
+            {
+                _joins.Add(i);
+            }
         }
     }
 
@@ -133,18 +151,18 @@ internal sealed class FoldedText
         var chars = Chars;
         for (int span = 0, i = 0; span <= _protected.Count; span++)
         {
-            var (end, resume) = Gap(span);
+            var (end, resume) = FreeTextBefore(span);
             for (; i < end; i++)
             {
                 char wide = CharacterWidth.WidenKana(chars[i]);
-                if (i + 1 < end && CharacterWidth.IsVoicingMark(chars[i + 1]) && CharacterWidth.Compose(wide, chars[i + 1]) is not '\0' and char composed)
+                char composed = i + 1 < end ? CharacterWidth.Compose(wide, chars[i + 1]) : '\0';
+                if (composed != '\0')
                 {
                     Replace(i, i + 2, [composed]);
                     i++;
                 }
-                else if (wide != chars[i] && (!CharacterWidth.IsVoicingMark(chars[i]) || (i > 0 && chars[i - 1] is >= 'ｦ' and <= 'ﾝ')))
+                else if (wide != chars[i] && !IsDecoration(chars, i))
                 {
-                    // A voicing mark that follows no half-width kana is decoration, and stays.
                     Replace(i, i + 1, [wide]);
                 }
             }
@@ -159,7 +177,7 @@ internal sealed class FoldedText
     {
         for (int span = 0, from = 0; span <= _protected.Count; span++)
         {
-            var (end, resume) = Gap(span);
+            var (end, resume) = FreeTextBefore(span);
             while (Repeats.FindSurplus(Chars[..end], from, out int start, out from))
             {
                 Replace(start, from, []);
@@ -171,8 +189,9 @@ internal sealed class FoldedText
         CommitIfEdited();
     }
 
-    // Where the free text before a protected span ends and where it resumes; the end of the line counts as a last span.
-    private (int End, int Resume) Gap(int span) => span < _protected.Count ? (_protected[span].Start, _protected[span].End) : (Length, Length);
+    // Where the free text before a protected span ends and where it resumes; the line's end counts as a last span.
+    private (int End, int Resume) FreeTextBefore(int span) =>
+        span < _protected.Count ? (_protected[span].Start, _protected[span].End) : (Length, Length);
 
     private void Replace(int start, int end, ReadOnlySpan<char> replacement)
     {
@@ -217,7 +236,8 @@ internal sealed class FoldedText
         CopyUpTo(Length, 0);
         _nextOffsets[0] = 0;
         _nextOffsets[_written] = _sourceLength;
-        (_chars, _nextChars, _offsets, _nextOffsets) = (_nextChars, _chars, _nextOffsets, _offsets);
+        (_chars, _nextChars) = (_nextChars, _chars);
+        (_offsets, _nextOffsets) = (_nextOffsets, _offsets);
         Length = _written;
         IsUnchanged = false;
         _read = _written = _spansMoved = 0;

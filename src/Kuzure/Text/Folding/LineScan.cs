@@ -34,12 +34,13 @@ internal static class LineScan
         {
             var window = units.Slice(i, Padding);
             var here = Vector128.Create(window);
-            var beyond = Vector128.Equals(here, Vector128<ushort>.Zero);
-            Vector128<ushort> again2 = Again(here, window, 2), again4 = Again(here, window, 4);
-            var thrice = (again2 & (Again(here, window, 1) | again4)) | (Again(here, window, 3) & Again(here, window, 6)) | (again4 & Again(here, window, 8));
-            traits |= (thrice & ~beyond) == Vector128<ushort>.Zero ? LineTraits.None : LineTraits.Repeats;
+            var beyondEnd = Vector128.Equals(here, Vector128<ushort>.Zero);
+            if ((ComesThrice(here, window) & ~beyondEnd) != Vector128<ushort>.Zero)
+            {
+                traits |= LineTraits.Repeats;
+            }
 
-            var plain = beyond | Within(here, '\u3000', '』') | (Within(here, 'ぁ', '\u9FFF') & ~Within(here, '\u3099', '゜'));
+            var plain = beyondEnd | IsPlainJapanese(here);
             for (uint others = (~plain).ExtractMostSignificantBits(); others != 0; others &= others - 1)
             {
                 traits |= Of(padded[i + (int)uint.TrailingZeroCount(others)]);
@@ -49,8 +50,28 @@ internal static class LineScan
         return traits;
     }
 
+    // At steps of one, two, three or four characters.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Again(Vector128<ushort> here, ReadOnlySpan<ushort> window, int step) => Vector128.Equals(here, Vector128.Create(window[step..]));
+    private static Vector128<ushort> ComesThrice(Vector128<ushort> here, ReadOnlySpan<ushort> window)
+    {
+        var after2 = Recurs(here, window, 2);
+        var after4 = Recurs(here, window, 4);
+        return (after2 & (Recurs(here, window, 1) | after4))
+            | (Recurs(here, window, 3) & Recurs(here, window, 6))
+            | (after4 & Recurs(here, window, 8));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> IsPlainJapanese(Vector128<ushort> here)
+    {
+        var punctuation = Within(here, '\u3000', '』');
+        var voicingMarks = Within(here, '\u3099', '゜');
+        return punctuation | (Within(here, 'ぁ', Kanji.Last) & ~voicingMarks);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Recurs(Vector128<ushort> here, ReadOnlySpan<ushort> window, int step) =>
+        Vector128.Equals(here, Vector128.Create(window[step..]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Within(Vector128<ushort> chars, char first, char last) =>
@@ -60,6 +81,6 @@ internal static class LineScan
     {
         '！' or '，' or ',' or '？' or '～' or '〜' or '…' or ' ' or '!' or '?' => LineTraits.None,
         (>= '｡' and <= 'ﾟ') or '\u3099' or '\u309A' => LineTraits.Symbols | LineTraits.LooseKana,
-        _ => char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(c)) ? LineTraits.None : LineTraits.Symbols,
+        _ => CharacterWidth.IsAlphanumeric(c) ? LineTraits.None : LineTraits.Symbols,
     };
 }

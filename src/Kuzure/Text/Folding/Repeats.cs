@@ -3,7 +3,7 @@ namespace Kuzure.Text.Folding;
 /// <summary>Finds what is typed three times or more for effect: ！！！！, wwww, ペロペロペロ.</summary>
 internal static class Repeats
 {
-    private const int LongestUnit = 4;
+    private const int LongestUnit = 4, FewestUnits = 3, UnitsKept = 2;
 
     /// <summary>The first surplus at or after <paramref name="from"/>: all of a run but its first two units.</summary>
     public static bool FindSurplus(ReadOnlySpan<char> text, int from, out int start, out int end)
@@ -13,7 +13,8 @@ internal static class Repeats
             char c = text[i];
             if (c == text[i + 1] && c == text[i + 2] && CharacterWidth.ToAscii(c) is '!' or '?' or 'w' or 'W')
             {
-                (start, end) = (i + 2, RunEnd(text, i, 1));
+                start = i + UnitsKept;
+                end = RunEnd(text, i, 1);
                 if (!char.IsLetter(c) || IsLaughter(text, i, end))
                 {
                     return true;
@@ -23,14 +24,15 @@ internal static class Repeats
                 continue;
             }
 
-            for (int unit = 2; unit <= LongestUnit && i + (3 * unit) <= text.Length; unit++)
+            for (int unit = 2; unit <= LongestUnit && i + (FewestUnits * unit) <= text.Length; unit++)
             {
                 if (c == text[i + unit] && c == text[i + (2 * unit)] && IsKanaUnit(text.Slice(i, unit)))
                 {
                     int count = (RunEnd(text, i, unit) - i) / unit;
-                    if (count >= 3)
+                    if (count >= FewestUnits)
                     {
-                        (start, end) = (i + (2 * unit), i + (count * unit));
+                        start = i + (UnitsKept * unit);
+                        end = i + (count * unit);
                         return true;
                     }
                 }
@@ -41,7 +43,8 @@ internal static class Repeats
         return false;
     }
 
-    private static int RunEnd(ReadOnlySpan<char> text, int start, int unit) => start + unit + text[start..].CommonPrefixLength(text[(start + unit)..]);
+    private static int RunEnd(ReadOnlySpan<char> text, int start, int unit) =>
+        start + unit + text[start..].CommonPrefixLength(text[(start + unit)..]);
 
     // A run of one kana may be several words (すもももももも), so it is left to the lattice.
     private static bool IsKanaUnit(ReadOnlySpan<char> unit)
@@ -60,11 +63,14 @@ internal static class Repeats
     // Not awww, www.example or the WWW.
     private static bool IsLaughter(ReadOnlySpan<char> text, int start, int end)
     {
-        char before = start > 0 ? CharacterWidth.ToAscii(text[start - 1]) : ' ';
-        char after = end < text.Length ? CharacterWidth.ToAscii(text[end]) : ' ';
-        bool small = char.IsLower(text[start]);
-        bool inWord = char.IsAsciiLetter(after) || (char.IsAsciiLetter(before) && char.IsLower(before) == small && char.IsAscii(text[start - 1]) == char.IsAscii(text[start]));
-        bool host = after == '.' && end + 1 < text.Length && char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(text[end + 1]));
-        return !inWord && !host && (small || end - start > 3);
+        char before = text.AsciiAt(start - 1), after = text.AsciiAt(end);
+        bool isLower = char.IsLower(text[start]);
+        bool endsWord = char.IsAsciiLetter(before)
+            && char.IsLower(before) == isLower
+            && char.IsAscii(text[start - 1]) == char.IsAscii(text[start]);
+        bool startsWord = char.IsAsciiLetter(after);
+        bool startsHost = after == '.' && char.IsAsciiLetterOrDigit(text.AsciiAt(end + 1));
+        bool isInitials = !isLower && end - start <= "WWW".Length;
+        return !(endsWord || startsWord || startsHost || isInitials);
     }
 }

@@ -1,24 +1,17 @@
+using Kuzure.Models;
+
 namespace Kuzure.Text.Spans;
 
-/// <summary>Recognises URLs, e-mail addresses, @mentions and #hashtags, in either width.</summary>
+/// <summary>Recognises URLs and e-mail addresses, in either width. None starts before its <c>floor</c>.</summary>
 internal static class Addresses
 {
-    private const int LongestLabel = 64, LongestHost = 255, LongestJapaneseName = 20, LongestUnspacedName = 8;
+    private const int LongestHost = 255;
+    private const string MailboxSigns = "._+-", PathSigns = "-._~:/?#@!$&*+,;=%", Punctuation = ".,:;!?*";
 
-    // A host with no scheme and no www. counts only with one of these endings, so that file names and versions do not.
-    private const string CommonDomains = " com net org jp io co me tv ly be gl info biz dev app edu gov ";
+    private static readonly string[] CommonDomains = [.. EmbeddedTable.Rows("text/domains.txt").Select(row => row[0])];
 
-    /// <summary>The address whose ':', '.', '@' or '#' is at <paramref name="at"/>; it starts at <paramref name="floor"/> or later.</summary>
-    public static ProtectedSpan? At(ReadOnlySpan<char> line, int at, int floor) => CharacterWidth.ToAscii(line[at]) switch
-    {
-        ':' => WithScheme(line, at, floor),
-        '.' => BareHost(line, at, floor),
-        '@' => Mail(line, at, floor) ?? Mention(line, at),
-        '#' => Hashtag(line, at),
-        _ => null,
-    };
-
-    private static ProtectedSpan? WithScheme(ReadOnlySpan<char> line, int colon, int floor)
+    /// <summary>https://example.com/a, from its colon.</summary>
+    public static ProtectedSpan? WithScheme(ReadOnlySpan<char> line, int colon, int floor)
     {
         var text = new OneWidth(line, colon);
         if (text[colon + 1] != '/' || text[colon + 2] != '/')
@@ -27,7 +20,7 @@ internal static class Addresses
         }
 
         int start = text.WordStart(colon, floor, "");
-        for (int i = start; i + 4 <= colon; i++)
+        for (int i = start; i + "http".Length <= colon; i++)
         {
             // Laughter often runs into an address: wwwhttp://…
             if (text.Has(i, "http"))
@@ -36,11 +29,13 @@ internal static class Addresses
             }
         }
 
-        int end = PathEnd(text, colon + 3);
-        return start < colon && end > colon + 3 ? new(start, end, SpanKind.Url) : null;
+        int host = colon + "://".Length;
+        int end = PathEnd(text, host);
+        return start < colon && end > host ? new(start, end, SpanKind.Url) : null;
     }
 
-    private static ProtectedSpan? BareHost(ReadOnlySpan<char> line, int dot, int floor)
+    /// <summary>example.com/a, from its first dot.</summary>
+    public static ProtectedSpan? BareHost(ReadOnlySpan<char> line, int dot, int floor)
     {
         var text = new OneWidth(line, dot);
         int start = text.WordStart(dot, floor, "-");
@@ -50,78 +45,48 @@ internal static class Addresses
         }
 
         int end = HostEnd(text, start, out int lastLabel);
-        if (lastLabel <= dot || text[text.WordEnd(end, "._+-")] == '@')
+        bool isMailbox = text[text.WordEnd(end, MailboxSigns)] == '@';
+        if (lastLabel <= dot || isMailbox)
         {
             return null;
         }
 
-        Span<char> domain = stackalloc char[Math.Min(end - lastLabel, 8) + 2];
-        domain.Fill(' ');
-        for (int i = 1; i < domain.Length - 1; i++)
+        bool followsWww = text.Has(start, "www.") && lastLabel > dot + 1;
+        if (!followsWww && !IsCommonDomain(text, lastLabel, end))
         {
-            domain[i] = text[lastLabel + i - 1];
+            return null;
         }
 
-        bool known = CommonDomains.AsSpan().IndexOf(domain) >= 0 || (text.Has(start, "www.") && lastLabel > dot + 1);
-        return known ? new(start, text[end] == '/' ? PathEnd(text, end) : end, SpanKind.Url) : null;
+        return new(start, text[end] == '/' ? PathEnd(text, end) : end, SpanKind.Url);
     }
 
-    private static ProtectedSpan? Mail(ReadOnlySpan<char> line, int at, int floor)
+    /// <summary>taro@example.com, from its @.</summary>
+    public static ProtectedSpan? Mail(ReadOnlySpan<char> line, int at, int floor)
     {
         var text = new OneWidth(line, at);
-        int start = text.WordStart(at, floor, "._+-");
+        int start = text.WordStart(at, floor, MailboxSigns);
         while (start < at && !char.IsAsciiLetterOrDigit(text[start]))
         {
             start++;
         }
 
         int end = HostEnd(text, at + 1, out int lastLabel);
-        return start < at && lastLabel > at + 1 && char.IsAsciiLetter(text[lastLabel]) ? new(start, end, SpanKind.Url) : null;
+        bool hasDomain = lastLabel > at + 1 && char.IsAsciiLetter(text[lastLabel]);
+        return start < at && hasDomain ? new(start, end, SpanKind.Url) : null;
     }
 
-    private static ProtectedSpan? Mention(ReadOnlySpan<char> line, int at)
+    // In lower case only, so that ASP.NET is a word.
+    private static bool IsCommonDomain(OneWidth text, int start, int end)
     {
-        char before = at > 0 ? CharacterWidth.ToAscii(line[at - 1]) : ' ';
-        if (at + 1 == line.Length || char.IsAsciiLetterOrDigit(before))
+        foreach (string domain in CommonDomains)
         {
-            return null;
-        }
+            int same = 0;
+            while (same < domain.Length && text[start + same] == domain[same])
+            {
+                same++;
+            }
 
-        // A Latin handle ends where Japanese begins (@taroさん). A Japanese one must stand apart, unlike ライブ@渋谷.
-        int end = new OneWidth(line, at + 1).WordEnd(at + 1, "_");
-        if (end == at + 1 && !char.IsLetter(before))
-        {
-            end = NameEnd(line, at + 1);
-
-            // With no space after it, a long name is more likely a name run into its message.
-            bool spaced = end < line.Length && CharacterWidth.ToAscii(line[end]) is ' ' or ':' or '\t';
-            end = end - at - 1 > (spaced ? LongestJapaneseName : LongestUnspacedName) ? at + 1 : end;
-        }
-
-        // @100円 is a price, and @_@ a face.
-        bool named = HasLetter(line[(at + 1)..end]) || (end - at > 4 && line[at..end].Contains('_'));
-        return named && (end == line.Length || line[end] != line[at] || end - at > 2) ? new(at, end, SpanKind.Mention) : null;
-    }
-
-    private static ProtectedSpan? Hashtag(ReadOnlySpan<char> line, int at)
-    {
-        // Not C#, &#x3042;, #1 or #3001のもの.
-        char before = at > 0 ? CharacterWidth.ToAscii(line[at - 1]) : ' ';
-        int end = char.IsAsciiLetter(before) && before != 'w' || before == '&' ? at + 1 : NameEnd(line, at + 1);
-        int word = at + 1;
-        while (word < end && char.IsDigit(line[word]))
-        {
-            word++;
-        }
-
-        return HasLetter(line[word..end]) && (word == at + 1 || !Kana.IsHiragana(line[word])) ? new(at, end, SpanKind.Hashtag) : null;
-    }
-
-    private static bool HasLetter(ReadOnlySpan<char> name)
-    {
-        foreach (char c in name)
-        {
-            if (char.IsLetter(c) || char.IsSurrogate(c))
+            if (same == domain.Length && start + same == end)
             {
                 return true;
             }
@@ -130,62 +95,32 @@ internal static class Addresses
         return false;
     }
 
-    private static int NameEnd(ReadOnlySpan<char> line, int start)
-    {
-        int end = start;
-        while (end < line.Length)
-        {
-            char c = line[end];
-            bool rareKanji = c is >= '\uD840' and <= '\uD8BF' && end + 1 < line.Length && char.IsLowSurrogate(line[end + 1]);
-            bool inner = end > start && (c is '～' or '〜' or '\u3099' or '\u309A' || (c is '・' or '･' && end + 1 < line.Length && char.IsLetter(line[end + 1])));
-            if (!(char.IsLetterOrDigit(c) || c is '_' or '＿' or '〇' || rareKanji || inner))
-            {
-                break;
-            }
-
-            end += rareKanji ? 2 : 1;
-        }
-
-        return end;
-    }
-
     private static int HostEnd(OneWidth text, int start, out int lastLabel)
     {
-        int end = text.WordEnd(lastLabel = start, "-");
-        while (end > lastLabel && end - start < LongestHost && text[end] == '.' && char.IsAsciiLetterOrDigit(text[end + 1]))
+        lastLabel = start;
+        int end = text.WordEnd(start, "-");
+        while (end > lastLabel && end - start < LongestHost && StartsLabel(text, end))
         {
-            end = text.WordEnd(lastLabel = end + 1, "-");
+            lastLabel = end + 1;
+            end = text.WordEnd(lastLabel, "-");
         }
 
         return end;
     }
+
+    private static bool StartsLabel(OneWidth text, int dot) =>
+        text[dot] == '.' && char.IsAsciiLetterOrDigit(text[dot + 1]);
 
     private static int PathEnd(OneWidth text, int start)
     {
         int end = start, slashes = 0;
-        while (true)
+        while (PieceEnd(text, end, slashes) is int next && next > end)
         {
-            char c = text[end];
-            if (char.IsAsciiLetterOrDigit(c) || "-._~:/?#@!$&*+,;=%".Contains(c))
-            {
-                slashes += c == '/' ? 1 : 0;
-                end++;
-            }
-            else if (c is '(' or '[' && text.WordEnd(end + 1, "_%-") is int close && text[close] is ')' or ']' && (c == '[' || char.IsAsciiLetterOrDigit(text[close - 1])))
-            {
-                end = close + 1;
-            }
-            else if (JapaneseEnd(text.Line, end, text[end - 1], slashes) is int next && next > end)
-            {
-                end = next;
-            }
-            else
-            {
-                break;
-            }
+            slashes += text[end] == '/' ? 1 : 0;
+            end = next;
         }
 
-        while (end > start && ".,:;!?*".Contains(text[end - 1]))
+        while (end > start && Punctuation.Contains(text[end - 1]))
         {
             end--;
         }
@@ -193,63 +128,35 @@ internal static class Addresses
         return end;
     }
 
-    // Japanese is part of an address as a query's value (?q=すごい) or as a page's name (/wiki/東京), but not in /aを見て.
-    private static int JapaneseEnd(ReadOnlySpan<char> line, int start, char before, int slashes)
+    // A piece of a path is a character, a word in brackets or a stretch of Japanese.
+    private static int PieceEnd(OneWidth text, int start, int slashes) => text[start] switch
     {
-        bool value = before is '=' or '+', page = before is '/' or '_' or '#' && slashes >= 2;
+        '(' or '[' => BracketEnd(text, start),
+        var c when char.IsAsciiLetterOrDigit(c) || PathSigns.Contains(c) => start + 1,
+        _ => JapaneseEnd(text, start, slashes),
+    };
+
+    // /wiki/C_(x) and ?a[]=1, but not an emoticon.
+    private static int BracketEnd(OneWidth text, int open)
+    {
+        int close = text.WordEnd(open + 1, "_%-");
+        bool holdsWord = text[open] == '[' || char.IsAsciiLetterOrDigit(text[close - 1]);
+        return text[close] is ')' or ']' && holdsWord ? close + 1 : open;
+    }
+
+    // Japanese is part of an address as a query's value (?q=すごい) or a page's name (/wiki/東京), but not in /aを見て.
+    private static int JapaneseEnd(OneWidth text, int start, int slashes)
+    {
+        bool isValue = text[start - 1] is '=' or '+';
+        bool isPage = text[start - 1] is '/' or '_' or '#' && slashes >= 2;
+        bool Belongs(char c) => !char.IsAscii(c) && char.IsLetter(c) && c != 'を' && (isValue || !Kana.IsHiragana(c));
+
         int end = start;
-        while ((value || page) && end < line.Length && line[end] >= 0x80 && char.IsLetter(line[end]) && line[end] != 'を' && (value || !Kana.IsHiragana(line[end])))
+        while ((isValue || isPage) && end < text.Line.Length && Belongs(text.Line[end]))
         {
             end++;
         }
 
         return end;
-    }
-
-    /// <summary>A line read as ASCII in the width of one of its characters: the other width, and beyond either end, is U+0000.</summary>
-    private readonly ref struct OneWidth(ReadOnlySpan<char> line, int like)
-    {
-        private readonly int _shift = line[like] < 0x80 ? 0 : '！' - '!';
-
-        public ReadOnlySpan<char> Line { get; } = line;
-
-        public char this[int i] => (uint)i >= (uint)Line.Length ? '\0'
-            : Line[i] - _shift is >= '!' and <= '~' and int c ? (char)c
-            : Line[i] == '−' && _shift > 0 ? '-' : '\0';
-
-        public bool Has(int start, string lowerCase)
-        {
-            int i = 0;
-            while (i < lowerCase.Length && (this[start + i] | 0x20) == lowerCase[i])
-            {
-                i++;
-            }
-
-            return i == lowerCase.Length;
-        }
-
-        public int WordStart(int end, int floor, string others)
-        {
-            int start = end;
-            while (start > floor && end - start < LongestLabel && IsInWord(this[start - 1], others))
-            {
-                start--;
-            }
-
-            return start;
-        }
-
-        public int WordEnd(int start, string others)
-        {
-            int end = start;
-            while (end - start < LongestLabel && IsInWord(this[end], others))
-            {
-                end++;
-            }
-
-            return end;
-        }
-
-        private static bool IsInWord(char c, string others) => char.IsAsciiLetterOrDigit(c) || others.Contains(c);
     }
 }

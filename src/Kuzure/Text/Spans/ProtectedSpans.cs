@@ -15,17 +15,30 @@ internal static class ProtectedSpans
                 continue;
             }
 
-            int next = at + 1 + inside[(at + 1)..].IndexOf(false);
-            var found = Graphemes.IsEmoji(line[at..next]) ? new(at, next, SpanKind.Emoji) : Addresses.At(line, at, floor) ?? Emoticons.At(line, at, floor);
-            if (found is var (start, end, kind))
+            int graphemeEnd = NextBoundary(inside, at + 1);
+            var found = Graphemes.IsEmoji(line[at..graphemeEnd])
+                ? new ProtectedSpan(at, graphemeEnd, SpanKind.Emoji)
+                : Address(line, at, floor) ?? Emoticons.At(line, at, floor);
+            if (found is { } span)
             {
-                start += inside[start..].IndexOf(false);
-                floor = end + inside[end..].IndexOf(false);
-                spans.Add(new ProtectedSpan(start, floor, kind));
+                floor = NextBoundary(inside, span.End);
+                spans.Add(new ProtectedSpan(NextBoundary(inside, span.Start), floor, span.Kind));
                 at = floor - 1;
             }
         }
     }
 
-    private static bool IsPlain(char c) => c is (>= '\u3000' and <= '\u9FFF') or ' ' || char.IsAsciiLetterOrDigit(CharacterWidth.ToAscii(c));
+    private static ProtectedSpan? Address(ReadOnlySpan<char> line, int at, int floor) => line.AsciiAt(at) switch
+    {
+        ':' => Addresses.WithScheme(line, at, floor),
+        '.' => Addresses.BareHost(line, at, floor),
+        '@' => Addresses.Mail(line, at, floor) ?? Handles.Mention(line, at),
+        '#' => Handles.Hashtag(line, at),
+        _ => null,
+    };
+
+    private static int NextBoundary(ReadOnlySpan<bool> inside, int from) => from + inside[from..].IndexOf(false);
+
+    private static bool IsPlain(char c) =>
+        c is (>= '\u3000' and <= Kanji.Last) or ' ' || CharacterWidth.IsAlphanumeric(c);
 }
