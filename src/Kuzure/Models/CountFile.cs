@@ -4,8 +4,9 @@ using System.Text;
 namespace Kuzure.Models;
 
 /// <summary>
-/// The container of counts that users store and merge. The header is magic (8 bytes), the version of the body's format (4),
-/// CRC-32C of all that follows it (4), file length (8) and the kind of counts (16 bytes of ASCII). The kind's owner defines the body.
+/// The container of counts that users store and merge. The header is magic (8 bytes), the version of the body's format
+/// (4), CRC-32C of all that follows it (4), file length (8) and the kind of counts (16 bytes of ASCII). The kind's
+/// owner defines the body.
 /// </summary>
 internal static class CountFile
 {
@@ -29,12 +30,16 @@ internal static class CountFile
         stream.Write(file);
     }
 
-    /// <summary>Checks a file and reads its body. <paramref name="readBody"/> throws <see cref="InvalidDataException"/> at a value that cannot be.</summary>
+    /// <summary>
+    /// Checks a file and reads its body. <paramref name="readBody"/> throws <see cref="InvalidDataException"/> at a
+    /// value that cannot be.
+    /// </summary>
     public static T Read<T>(Stream stream, string? name, string kind, int version, Func<BinaryReader, T> readBody)
     {
         using var memory = new MemoryStream();
         byte[] header = new byte[HeaderSize];
-        if (stream.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false) < HeaderSize || !header.AsSpan().StartsWith(Magic))
+        int read = stream.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false);
+        if (read < HeaderSize || !header.AsSpan().StartsWith(Magic))
         {
             throw new KuzureException("not a Kuzure count file; --save-counts makes one", name);
         }
@@ -77,9 +82,11 @@ internal static class CountFile
         int foundVersion = BinaryPrimitives.ReadInt32LittleEndian(file[ModelFile.VersionAt..]);
         if (foundVersion != version)
         {
-            throw new KuzureException($"the counts have format version {foundVersion}, and this Kuzure reads version {version}; upgrade Kuzure", name);
+            string cause = $"the counts have format version {foundVersion}, and this Kuzure reads version {version}";
+            throw new KuzureException($"{cause}; upgrade Kuzure", name);
         }
     }
 
-    private static KuzureException Damaged(string? name, string cause) => new($"the count file is damaged: {cause}; copy or count it again", name);
+    private static KuzureException Damaged(string? name, string cause) =>
+        new($"the count file is damaged: {cause}; copy or count it again", name);
 }

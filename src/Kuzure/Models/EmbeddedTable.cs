@@ -3,7 +3,7 @@ namespace Kuzure.Models;
 /// <summary>Reads the tables in the folders of <c>model/</c>, which the library embeds.</summary>
 internal static class EmbeddedTable
 {
-    /// <summary>The tab-separated cells of each row. Blank lines, and comments that start with #, are left out.</summary>
+    /// <summary>The tab-separated cells of each row. Blank lines and comments (#) are left out.</summary>
     /// <param name="name">Its path under <c>model/</c>: <c>variants/roles.tsv</c>.</param>
     public static IEnumerable<string[]> Rows(string name)
     {

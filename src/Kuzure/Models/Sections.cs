@@ -7,7 +7,8 @@ internal static class Sections
     public const string Records = "records", Tags = "tags", Utf8 = "utf8", Utf16 = "utf16";
     public const string Settings = "settings", Method = "method", Matrix = "matrix", Weights = "weights";
     public const string Rules = "noise.rules", Triggers = "noise.triggers";
-    public const string UnknownTags = "unknown.tags", UnknownPredicates = "unknown.predicates", FixedSpans = "unknown.spans";
+    public const string UnknownTags = "unknown.tags", UnknownPredicates = "unknown.predicates";
+    public const string FixedSpans = "unknown.spans";
     public const string Categories = "mecab.categories", CharCategories = "mecab.chars";
     public const string Unigrams = "segmenter.unigrams", Types = "segmenter.types", Ngrams = "segmenter.ngrams";
     public const string Displacements = "segmenter.displacements", BoundaryWeights = "segmenter.weights";

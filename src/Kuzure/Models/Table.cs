@@ -6,14 +6,18 @@ namespace Kuzure.Models;
 
 /// <summary>
 /// An array inside a model, read in place: a span that a class can hold. Every access is bounds-checked, because the
-/// indexes come from the model too. Whoever holds a table must also hold its <see cref="ModelFile"/>.
+/// indexes come from the model too.
 /// </summary>
-internal readonly unsafe struct Table<T>(T* first, int length)
+/// <remarks>
+/// Nothing outlives the model's memory. That is either part of the assembly or a pinned array, which the table holds,
+/// and which the collector keeps for as long as any span or reference points into it.
+/// </remarks>
+internal readonly unsafe struct Table<T>(byte[]? memory, T* first, int length)
     where T : unmanaged
 {
     public int Length => length;
 
-    public ReadOnlySpan<T> Span => new(first, length);
+    public ReadOnlySpan<T> Span => Slice(0, length);
 
     public ref readonly T this[int index]
     {
@@ -37,10 +41,12 @@ internal readonly unsafe struct Table<T>(T* first, int length)
             ThrowDamaged();
         }
 
-        return new ReadOnlySpan<T>(first + (uint)start, count);
+        var slice = new ReadOnlySpan<T>(first + (uint)start, count);
+        GC.KeepAlive(memory);
+        return slice;
     }
 
-    /// <summary>Asks the processor to fetch an item that will be read soon. Any index is safe, since nothing is read.</summary>
+    /// <summary>Asks the processor for an item that is needed soon. Any index is safe, as nothing is read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(int index)
     {

@@ -16,7 +16,8 @@ public class CountFileTests
     public void Discovery_counts_of_format_1_open_whole()
     {
         using var file = Open("format-1-discovery.counts");
-        var word = Assert.Single(new PredicateFinder(Analyzer.Default).Find(PredicateCounts.Load(file), includeKnown: true));
+        var counts = PredicateCounts.Load(file);
+        var word = Assert.Single(new PredicateFinder(Analyzer.Default).Find(counts, includeKnown: true));
         Assert.Equal(("バズる", 3, "これはバズる。バズった。バズりたい"), (word.Lemma, word.Count, word.Example));
     }
 

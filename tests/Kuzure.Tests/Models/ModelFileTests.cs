@@ -5,7 +5,10 @@ using Kuzure.Tests.Cli;
 
 namespace Kuzure.Tests.Models;
 
-/// <summary>The files beside this one are models as users may have stored them. They are never rebuilt: a new format adds its own.</summary>
+/// <summary>
+/// The files beside this one are models as users may have stored them. They are never rebuilt: a new format adds its
+/// own.
+/// </summary>
 public class ModelFileTests
 {
     [Theory]
@@ -16,7 +19,8 @@ public class ModelFileTests
     public void A_model_of_every_released_format_opens_and_works(string name, Method method, string text, string words)
     {
         var analyzer = Analyzer.From(ModelFile.FromBytes(Fixture(name), name)).WithMethod(method);
-        Assert.Equal(words, string.Join(' ', analyzer.Analyze(text).Select(token => $"{token.Normal}/{token.Pos.Tag}")));
+        var tokens = analyzer.Analyze(text);
+        Assert.Equal(words, string.Join(' ', tokens.Select(token => $"{token.Normal}/{token.Pos.Tag}")));
     }
 
     [Theory]
@@ -24,15 +28,22 @@ public class ModelFileTests
     [InlineData("text", "not a Kuzure model")]
     [InlineData("cut", "bytes and should have")]
     [InlineData("altered", "checksum")]
-    [InlineData("newer", "format version 2")]
+    [InlineData("newer", "format version 99")]
     [InlineData("missing", "no such file")]
     public void A_file_that_is_not_a_sound_model_gets_one_line(string fault, string cause)
     {
         using var folder = new ScratchFolder();
         byte[] bytes = Fixture("format-1-trained");
-        bytes[fault == "newer" ? ModelFile.VersionAt : bytes.Length / 2] += fault is "newer" or "altered" ? (byte)1 : (byte)0;
-        string path = fault == "missing" ? folder.PathOf("m.kzm")
-            : folder.Write("m.kzm", fault switch { "empty" => [], "text" => [.. "a line of text, longer than a model's header"u8], "cut" => bytes[..^1], _ => bytes });
+        int middle = bytes.Length / 2;
+        byte[] damaged = fault switch
+        {
+            "empty" => [],
+            "text" => [.. "a line of text, longer than a model's header"u8],
+            "cut" => bytes[..^1],
+            "newer" => [.. bytes[..ModelFile.VersionAt], 99, .. bytes[(ModelFile.VersionAt + 1)..]],
+            _ => [.. bytes[..middle], (byte)~bytes[middle], .. bytes[(middle + 1)..]],
+        };
+        string path = fault == "missing" ? folder.PathOf("m.kzm") : folder.Write("m.kzm", damaged);
         var run = CliRun.WithInput("猫\n", "analyze", "--model", path);
         run.AssertFailed(1, cause);
         Assert.Contains(path, run.Error, StringComparison.Ordinal);
@@ -51,7 +62,9 @@ public class ModelFileTests
             // Most of the file is a few large, sparse tables, so each section gets the same share of the damage.
             byte[] bytes = [.. sound];
             int row = ModelFile.HeaderSize + (ModelFile.RowSize * (i % sections)) + ModelFile.NameSize;
-            var section = i % 7 == 0 ? bytes.AsSpan(row, 8) : bytes.AsSpan(BitConverter.ToInt32(bytes, row), BitConverter.ToInt32(bytes, row + 4));
+            var section = i % 7 == 0
+                ? bytes.AsSpan(row, 8)
+                : bytes.AsSpan(BitConverter.ToInt32(bytes, row), BitConverter.ToInt32(bytes, row + 4));
             for (int changes = section.IsEmpty ? 0 : 1 + random.Next(1 + (section.Length / 20)); changes > 0; changes--)
             {
                 section[random.Next(section.Length)] = (byte)random.Next(256);
@@ -62,7 +75,8 @@ public class ModelFileTests
             {
                 const string Text = "がっこーで ひこーきを作ろ。走らないよっ(^o^)ヌポるABC";
                 var analyzer = Analyzer.From(ModelFile.FromBytes(bytes, name)).WithNames(["ABC"]);
-                var tokens = (analyzer.Model.Crf is not null && i % 2 == 0 ? analyzer.WithMethod(Method.Both) : analyzer).Analyze(Text);
+                bool usesCrf = analyzer.Model.Crf is not null && i % 2 == 0;
+                var tokens = (usesCrf ? analyzer.WithMethod(Method.Both) : analyzer).Analyze(Text);
                 Assert.Equal(Text, string.Concat(tokens.Select(token => token.Surface)));
             }
             catch (KuzureException)
@@ -74,9 +88,10 @@ public class ModelFileTests
         Assert.InRange(refused, 100, 900);
     }
 
-    private static byte[] Fixture(string name)
+    internal static byte[] Fixture(string name)
     {
-        using var packed = new GZipStream(File.OpenRead(Path.Join(AppContext.BaseDirectory, "Models", $"{name}.kzm.gz")), CompressionMode.Decompress);
+        string path = Path.Join(AppContext.BaseDirectory, "Models", $"{name}.kzm.gz");
+        using var packed = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
         using var bytes = new MemoryStream();
         packed.CopyTo(bytes);
         return bytes.ToArray();
