@@ -37,6 +37,17 @@ public class FoldedTextTests
     }
 
     [Fact]
+    public void Repeats_of_kana_can_be_left_to_the_lattice()
+    {
+        var text = new FoldedText { CutsKanaRepeats = false };
+        text.Load("！！！たまたまたまご😀ﾍﾟﾛﾍﾟﾛﾍﾟﾛﾍﾟﾛwww #まてまてまて");
+        Assert.Equal("！！たまたまたまご😀ペロペロペロペロww #まてまてまて", text.Chars.ToString());
+        Assert.Equal([new Repeat(2, 2, 3), new Repeat(11, 2, 4)], text.UncutRepeats.ToArray());
+        text.Apply([new(2, 4, "")]);
+        Assert.Equal([new Repeat(9, 2, 4)], text.UncutRepeats.ToArray());
+    }
+
+    [Fact]
     public void Deleted_characters_belong_to_the_one_before() =>
         Assert.Equal([0, 2, 3, 6, 7], Offsets(Load("ｶﾞ!!!!あ")));
 

@@ -57,6 +57,7 @@ public class ProtectedSpansTests
     [InlineData("# これはコメントではない C#とF# #1 #3001のもの &#x3042;")]
     [InlineData("ライブ@渋谷 @100円 a@b @たろう今日はどこに行きますか")]
     [InlineData("readme.txt 3.14 Node.js 12:30 snake_case_name <b></b> orz")]
+    [InlineData("C#で書く C++を学ぶ Q&Aを見る Node.jsとVue.js ASP.NETと.NET R&D AT&T I/O Wi-Fi (C#) (C++) (Q&A)")]
     public void Ordinary_text_has_no_span(string row) => Check(row, default);
 
     private static void Check(string row, SpanKind kind)

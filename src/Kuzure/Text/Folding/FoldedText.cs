@@ -13,6 +13,7 @@ internal sealed class FoldedText
 
     private readonly List<ProtectedSpan> _protected = [];
     private readonly List<int> _joins = [];
+    private readonly List<Repeat> _uncutRepeats = [];
     private char[] _chars = [], _nextChars = [];
     private int[] _offsets = [], _nextOffsets = [];
 
@@ -23,6 +24,12 @@ internal sealed class FoldedText
 
     // The rewrite in hand: the characters consumed from the old text and written to the new, and the spans moved.
     private int _read, _written, _spansMoved;
+
+    /// <summary>
+    /// Whether repeats of kana are cut like those of signs, as models of format 1 expect. If not, they stay in the text
+    /// and are listed in <see cref="UncutRepeats"/>.
+    /// </summary>
+    public bool CutsKanaRepeats { get; set; } = true;
 
     public ReadOnlySpan<char> Chars => _chars.AsSpan(0, Length);
 
@@ -36,6 +43,9 @@ internal sealed class FoldedText
 
     /// <summary>The sorted positions at which a token would split a grapheme of the input.</summary>
     public ReadOnlySpan<int> Joins => CollectionsMarshal.AsSpan(_joins);
+
+    /// <summary>The repeats that are left to the lattice: sorted, disjoint and clear of protected spans.</summary>
+    public ReadOnlySpan<Repeat> UncutRepeats => CollectionsMarshal.AsSpan(_uncutRepeats);
 
     /// <summary>
     /// Where position <paramref name="i"/>, from 0 to <see cref="Length"/>, lies in the input. Deleted characters
@@ -56,6 +66,7 @@ internal sealed class FoldedText
         _hasLongGraphemes = false;
         _protected.Clear();
         _joins.Clear();
+        _uncutRepeats.Clear();
 
         if (asItIs)
         {
@@ -85,6 +96,7 @@ internal sealed class FoldedText
         if ((traits & (LineTraits.Repeats | LineTraits.LooseKana)) != 0)
         {
             CutRepeats();
+            ListUncutRepeats();
         }
 
         FindJoins();
@@ -119,6 +131,7 @@ internal sealed class FoldedText
         {
             Commit();
             FindJoins();
+            ListUncutRepeats();
         }
     }
 
@@ -175,18 +188,46 @@ internal sealed class FoldedText
 
     private void CutRepeats()
     {
-        for (int span = 0, from = 0; span <= _protected.Count; span++)
+        int span = 0;
+        for (int from = 0; NextRepeat(from, ref span) is { } repeat; from = repeat.End)
+        {
+            if (CutsKanaRepeats || repeat.IsOfSigns)
+            {
+                Replace(repeat.SurplusStart, repeat.End, []);
+            }
+        }
+
+        CommitIfEdited();
+    }
+
+    private void ListUncutRepeats()
+    {
+        _uncutRepeats.Clear();
+        int span = 0;
+        for (int from = 0; !CutsKanaRepeats && NextRepeat(from, ref span) is { } repeat; from = repeat.End)
+        {
+            if (!repeat.IsOfSigns)
+            {
+                _uncutRepeats.Add(repeat);
+            }
+        }
+    }
+
+    // The search starts in the free text before a span, and moves on to later ones.
+    private Repeat? NextRepeat(int from, ref int span)
+    {
+        for (; span <= _protected.Count; span++)
         {
             var (end, resume) = FreeTextBefore(span);
-            while (Repeats.FindSurplus(Chars[..end], from, out int start, out from))
+            if (Repeats.Find(Chars[..end], from) is { } repeat)
             {
-                Replace(start, from, []);
+                return repeat;
             }
 
             from = resume;
         }
 
-        CommitIfEdited();
+        return null;
     }
 
     // Where the free text before a protected span ends and where it resumes; the line's end counts as a last span.

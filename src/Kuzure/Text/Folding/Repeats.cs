@@ -1,50 +1,57 @@
 namespace Kuzure.Text.Folding;
 
-/// <summary>Finds what is typed three times or more for effect: ！！！！, wwww, ペロペロペロ.</summary>
+/// <summary>A unit of text that comes three times or more in a row.</summary>
+internal readonly record struct Repeat(int Start, int UnitLength, int Count)
+{
+    public const int UnitsKept = 2;
+
+    /// <summary>Where the units start that a cut removes.</summary>
+    public int SurplusStart => Start + (UnitsKept * UnitLength);
+
+    public int End => Start + (Count * UnitLength);
+
+    /// <summary>Whether it is ！！！ or www. Any other is of kana, and may be several words: たまたま|たまご.</summary>
+    public bool IsOfSigns => UnitLength == 1;
+}
+
+/// <summary>Finds what may be typed three times or more for effect: ！！！！, wwww, ペロペロペロ.</summary>
 internal static class Repeats
 {
-    private const int LongestUnit = 4, FewestUnits = 3, UnitsKept = 2;
+    private const int LongestUnit = 4, FewestUnits = Repeat.UnitsKept + 1;
 
-    /// <summary>The first surplus at or after <paramref name="from"/>: all of a run but its first two units.</summary>
-    public static bool FindSurplus(ReadOnlySpan<char> text, int from, out int start, out int end)
+    /// <summary>The first repeat that starts at <paramref name="from"/> or later.</summary>
+    public static Repeat? Find(ReadOnlySpan<char> text, int from)
     {
-        for (int i = from; i + 2 < text.Length; i++)
+        for (int i = from; i + FewestUnits <= text.Length; i++)
         {
             char c = text[i];
             if (c == text[i + 1] && c == text[i + 2] && CharacterWidth.ToAscii(c) is '!' or '?' or 'w' or 'W')
             {
-                start = i + UnitsKept;
-                end = RunEnd(text, i, 1);
-                if (!char.IsLetter(c) || IsLaughter(text, i, end))
+                var run = Run(text, i, 1);
+                if (!char.IsLetter(c) || IsLaughter(text, i, run.End))
                 {
-                    return true;
+                    return run;
                 }
 
-                i = end - 1;
+                i = run.End - 1;
                 continue;
             }
 
             for (int unit = 2; unit <= LongestUnit && i + (FewestUnits * unit) <= text.Length; unit++)
             {
-                if (c == text[i + unit] && c == text[i + (2 * unit)] && IsKanaUnit(text.Slice(i, unit)))
+                bool mayRepeat = c == text[i + unit] && c == text[i + (2 * unit)] && IsKanaUnit(text.Slice(i, unit));
+                if (mayRepeat && Run(text, i, unit) is { Count: >= FewestUnits } run)
                 {
-                    int count = (RunEnd(text, i, unit) - i) / unit;
-                    if (count >= FewestUnits)
-                    {
-                        start = i + (UnitsKept * unit);
-                        end = i + (count * unit);
-                        return true;
-                    }
+                    return run;
                 }
             }
         }
 
-        start = end = text.Length;
-        return false;
+        return null;
     }
 
-    private static int RunEnd(ReadOnlySpan<char> text, int start, int unit) =>
-        start + unit + text[start..].CommonPrefixLength(text[(start + unit)..]);
+    private static Repeat Run(ReadOnlySpan<char> text, int start, int unit) =>
+        new(start, unit, 1 + (text[start..].CommonPrefixLength(text[(start + unit)..]) / unit));
 
     // A run of one kana may be several words (すもももももも), so it is left to the lattice.
     private static bool IsKanaUnit(ReadOnlySpan<char> unit)
