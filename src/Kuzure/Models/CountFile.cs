@@ -31,10 +31,10 @@ internal static class CountFile
     }
 
     /// <summary>
-    /// Checks a file and reads its body. <paramref name="readBody"/> throws <see cref="InvalidDataException"/> at a
-    /// value that cannot be.
+    /// Checks a file and reads its body with the reader of its version: the first reads version 1, and so on. A reader
+    /// throws <see cref="InvalidDataException"/> at a value that cannot be.
     /// </summary>
-    public static T Read<T>(Stream stream, string? name, string kind, int version, Func<BinaryReader, T> readBody)
+    public static T Read<T>(Stream stream, string? name, string kind, params Func<BinaryReader, T>[] readers)
     {
         using var memory = new MemoryStream();
         byte[] header = new byte[HeaderSize];
@@ -46,12 +46,12 @@ internal static class CountFile
 
         memory.Write(header);
         stream.CopyTo(memory);
-        Check(memory.GetBuffer().AsSpan(0, (int)memory.Length), name, kind, version);
+        int version = Check(memory.GetBuffer().AsSpan(0, (int)memory.Length), name, kind, readers.Length);
         memory.Position = HeaderSize;
         using var reader = new BinaryReader(memory, Encoding.UTF8);
         try
         {
-            var counts = readBody(reader);
+            var counts = readers[version - 1](reader);
             return memory.Position == memory.Length ? counts : throw Damaged(name, "it goes on after its end");
         }
         catch (Exception e) when (e is InvalidDataException or IOException or FormatException)
@@ -60,7 +60,12 @@ internal static class CountFile
         }
     }
 
-    private static void Check(ReadOnlySpan<byte> file, string? name, string kind, int version)
+    /// <summary>Reads a kind that has only had version 1.</summary>
+    public static T Read<T>(Stream stream, string? name, string kind, int version, Func<BinaryReader, T> readBody) =>
+        version == 1 ? Read(stream, name, kind, readBody) : throw new ArgumentOutOfRangeException(nameof(version));
+
+    /// <returns>The version of the body.</returns>
+    private static int Check(ReadOnlySpan<byte> file, string? name, string kind, int newest)
     {
         long length = BinaryPrimitives.ReadInt64LittleEndian(file[ModelFile.LengthAt..]);
         if (length != file.Length)
@@ -79,12 +84,14 @@ internal static class CountFile
             throw new KuzureException($"these counts are for `{foundKind}`, not for `{kind}`", name);
         }
 
-        int foundVersion = BinaryPrimitives.ReadInt32LittleEndian(file[ModelFile.VersionAt..]);
-        if (foundVersion != version)
+        int version = BinaryPrimitives.ReadInt32LittleEndian(file[ModelFile.VersionAt..]);
+        if (version < 1 || version > newest)
         {
-            string cause = $"the counts have format version {foundVersion}, and this Kuzure reads version {version}";
+            string cause = $"the counts have format version {version}, and this Kuzure reads up to {newest}";
             throw new KuzureException($"{cause}; upgrade Kuzure", name);
         }
+
+        return version;
     }
 
     private static KuzureException Damaged(string? name, string cause) =>
