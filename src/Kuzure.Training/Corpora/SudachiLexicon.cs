@@ -12,7 +12,11 @@ namespace Kuzure.Training.Corpora;
 /// <param name="Cost">Lower is commoner; null if it is listed only as a part of other words.</param>
 /// <param name="IsCompound">Whether SudachiDict splits it into shorter words.</param>
 internal sealed record SudachiRow(
-    string Spelling, string Tag, string ConjugationType, string Reading, string Normalized, int? Cost, bool IsCompound);
+    string Spelling, string Tag, string ConjugationType, string Reading, string Normalized, int? Cost, bool IsCompound)
+{
+    /// <summary>Orders rows by cost, with those that have none last.</summary>
+    public int Rank => Cost ?? int.MaxValue;
+}
 
 /// <summary>A word of TUBELEX: its occurrences, how many channels use it, and its commonest UniDic tag.</summary>
 internal sealed record TubelexRow(string Spelling, int Count, int Channels, string Tag);

@@ -9,6 +9,9 @@ internal readonly record struct ConjugatedForm(string Key, PartOfSpeech Pos, str
 /// <summary>The ending of each form of each conjugation type, read off the dictionary's own words.</summary>
 internal sealed class Conjugations
 {
+    // What the name of each classical form has in it.
+    private const string Classical = "文語";
+
     private readonly SortedDictionary<string, TypeEndings> _types = new(StringComparer.Ordinal);
     private readonly List<(Regex Form, string[] KeptBy)> _rareForms;
     private readonly Dictionary<(string Tag, string Form), bool> _isUsed = [];
@@ -64,6 +67,12 @@ internal sealed class Conjugations
             pos with { ConjugationForm = form.Name },
             readingStem is null ? "" : readingStem + form.Ending));
     }
+
+    /// <summary>The forms that text uses of a present-day word: no classical ones, and no verb's bare stem.</summary>
+    public IEnumerable<ConjugatedForm> ModernForms(string lemma, string reading, PartOfSpeech pos) =>
+        Forms(lemma, reading, pos)
+            .Where(form => IsUsed(form.Pos) && !form.Pos.ConjugationForm.Contains(Classical, StringComparison.Ordinal))
+            .Where(form => form.Pos is not { Tag: JumanTag.Verb, ConjugationForm: JumanForm.Stem });
 
     private static string? StemOf(string lemma, TypeEndings endings) =>
         lemma.EndsWith(endings.OfLemma, StringComparison.Ordinal) ? lemma[..^endings.OfLemma.Length] : null;

@@ -8,7 +8,11 @@ internal static class SubstringCounts
     // The first prime above the number of characters, so that arcs are distinct and hash well.
     private const long ArcsPerNode = 65599;
 
-    public static Dictionary<string, int> Of(IEnumerable<string> wanted, IEnumerable<string> lines)
+    /// <param name="wanted">The strings to count.</param>
+    /// <param name="lines">The text.</param>
+    /// <param name="isEdge">Whether an occurrence may start or end between two characters; anywhere if null.</param>
+    public static Dictionary<string, int> Of(
+        IEnumerable<string> wanted, IEnumerable<string> lines, Func<char, char, bool>? isEdge = null)
     {
         // A trie as a table of arcs; counts[n] belongs to the string that leads to node n, and the root is 0.
         Dictionary<long, int> arcs = [];
@@ -21,12 +25,14 @@ internal static class SubstringCounts
         int[] counts = new int[arcs.Count + 1];
         foreach (string line in lines)
         {
-            for (int start = 0; start < line.Length; start++)
+            bool IsEdge(int at) => isEdge is null || at == 0 || at == line.Length || isEdge(line[at - 1], line[at]);
+
+            foreach (int start in Enumerable.Range(0, line.Length).Where(IsEdge))
             {
                 int node = 0;
                 for (int at = start; at < line.Length && arcs.TryGetValue(Arc(node, line[at]), out node); at++)
                 {
-                    counts[node]++;
+                    counts[node] += IsEdge(at + 1) ? 1 : 0;
                 }
             }
         }

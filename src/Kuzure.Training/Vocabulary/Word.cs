@@ -63,8 +63,16 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     public string Normal => Variation?.Standard ?? key;
 
     /// <summary>Whether an unknown word should be tried in its place too.</summary>
-    public bool IsDoubtful =>
-        source is WordSource.Acquired or WordSource.Wikipedia or WordSource.Corpus or WordSource.Derived;
+    public bool IsDoubtful => source switch
+    {
+        WordSource.Acquired or WordSource.Wikipedia or WordSource.Corpus => true,
+        WordSource.Derived or WordSource.HalfKana => true,
+        WordSource.Sudachi => !pos.Conjugates(),
+        _ => false,
+    };
+
+    /// <summary>How widely a plain word's lemma is used in videos and chat, from 0 (unattested) to 7.</summary>
+    public int Commonness { get; set; }
 
     /// <summary>Its class as seen by the word before it. This and what follows are set as training goes on.</summary>
     public ushort Left { get; set; }
@@ -93,6 +101,14 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
 
     /// <summary>Whether a spelling can be an entry of the default model.</summary>
     public static bool CanBeKey(string text) => text.Length <= LongestKey && !text.Any(char.IsWhiteSpace);
+
+    /// <summary>A plain word like this one, with another reading.</summary>
+    public Word WithReading(string other) => new(key, pos, lemma, other, source)
+    {
+        Representative = Representative,
+        Remark = Remark,
+        Cost = Cost,
+    };
 
     public override string ToString()
     {

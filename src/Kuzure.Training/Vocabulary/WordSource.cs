@@ -23,4 +23,13 @@ internal enum WordSource
 
     /// <summary>A form of a paradigm, or a protected span: its key starts with a character for any stem.</summary>
     Placeholder,
+
+    /// <summary>A word of SudachiDict that JUMAN lacks.</summary>
+    Sudachi,
+
+    /// <summary>A word of slang.tsv.</summary>
+    Slang,
+
+    /// <summary>A common word with one of its kanji in kana: でん車. Its lemma is the usual spelling.</summary>
+    HalfKana,
 }

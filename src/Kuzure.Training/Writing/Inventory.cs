@@ -1,6 +1,7 @@
 using Kuzure.Candidates;
 using Kuzure.Models;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Gathering;
 using Kuzure.Training.NoisyForms;
 using Kuzure.Training.Vocabulary;
 

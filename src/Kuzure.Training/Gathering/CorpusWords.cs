@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 using Kuzure.Lexicon;
 using Kuzure.Text;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Vocabulary;
 
-namespace Kuzure.Training.Vocabulary;
+namespace Kuzure.Training.Gathering;
 
 /// <summary>Adds the words of the tagged corpora that the dictionary lacks, in all their forms.</summary>
 internal static class CorpusWords

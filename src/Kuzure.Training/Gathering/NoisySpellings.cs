@@ -1,7 +1,8 @@
 using Kuzure.Lexicon;
 using Kuzure.Text;
+using Kuzure.Training.Vocabulary;
 
-namespace Kuzure.Training.Vocabulary;
+namespace Kuzure.Training.Gathering;
 
 /// <summary>Finds the noisy spellings that dictionaries list as words. A plain word is never mended.</summary>
 internal static class NoisySpellings

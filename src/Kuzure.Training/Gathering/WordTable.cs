@@ -1,10 +1,12 @@
-using Kuzure.Text;
+using Kuzure.Training.Vocabulary;
 
-namespace Kuzure.Training.Vocabulary;
+namespace Kuzure.Training.Gathering;
 
-/// <summary>The project's own additions to the dictionary and removals from it. See words.tsv.</summary>
+/// <summary>The project's additions to the dictionary and removals from it. See words.tsv, slang.tsv.</summary>
 internal sealed class WordTable
 {
+    private const string SlangTable = "slang.tsv";
+
     private readonly List<Word> _added = [], _normalOnly = [];
     private readonly HashSet<(string Lemma, string Tag, string SubTag, string Type)> _dropped = [];
 
@@ -33,7 +35,14 @@ internal sealed class WordTable
                 }
             }
         }
+
+        if (tables.Has(SlangTable))
+        {
+            _added.AddRange(tables.Read(SlangTable, 2).SelectMany(row => Slang(row, conjugations)));
+        }
     }
+
+    public IReadOnlyList<Word> Added => _added;
 
     /// <summary>Changes the words, and gives the normal forms that are not looked up themselves.</summary>
     public List<Word> ApplyTo(List<Word> words)
@@ -46,11 +55,30 @@ internal sealed class WordTable
         return _normalOnly.FindAll(word => !known.Contains((word.Key, word.Pos, word.Lemma)));
     }
 
+    private static IEnumerable<Word> Slang(TableRow row, Conjugations conjugations)
+    {
+        string lemma = Word.Fold(row[0]);
+        var pos = Tags.Parse(row[1]);
+        string reading = (row[2].Length > 0 ? row[2] : row[0]).AsReading();
+        if (reading.Length == 0)
+        {
+            throw row.Bad("a word that is not in kana needs its reading, in kana, in the third column");
+        }
+
+        if (pos.Conjugates() && !conjugations.Knows(pos.ConjugationType))
+        {
+            throw row.Bad($"{pos.ConjugationType} is not a conjugation type");
+        }
+
+        return conjugations.ModernForms(lemma, reading, pos)
+            .Select(form => new Word(form.Key, form.Pos, lemma, form.Reading, WordSource.Slang));
+    }
+
     // 推し/おし has its reading, and a word in kana is its own.
     private static (string Lemma, string Reading) SplitReading(string item) => item.Split('/') switch
     {
         [var word, var reading, ..] => (Word.Fold(word), Word.Fold(reading)),
-        _ => (Word.Fold(item), item.All(Kana.IsKana) ? Kana.ToHiragana(item) : ""),
+        _ => (Word.Fold(item), item.AsReading()),
     };
 
     private bool IsDropped(Word word) =>
