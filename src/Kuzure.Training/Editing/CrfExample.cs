@@ -22,7 +22,7 @@ internal sealed record CrfExample(string Typed, string Normal, IReadOnlyList<Tex
         foreach (var pair in pairs)
         {
             string typed = Fold(pair.Typed), normal = Fold(pair.Normal);
-            if (Alignment.Edits(typed, normal) is { } edits && edits.All(edit => edit.End - edit.Start <= EditLabel.LongestFrom && edit.Replacement.Length <= EditLabel.LongestTo))
+            if (Alignment.Edits(typed, normal) is { } edits && edits.All(FitsLabel))
             {
                 examples.Add(new CrfExample(typed, normal, edits));
             }
@@ -32,5 +32,9 @@ internal sealed record CrfExample(string Typed, string Normal, IReadOnlyList<Tex
     }
 
     /// <summary>Lines that must stay as they are.</summary>
-    public static List<CrfExample> Clean(IEnumerable<string> lines) => From(lines.Select(line => new TextPair(line, line)));
+    public static List<CrfExample> Clean(IEnumerable<string> lines) =>
+        From(lines.Select(line => new TextPair(line, line)));
+
+    private static bool FitsLabel(TextEdit edit) =>
+        edit.End - edit.Start <= EditLabel.LongestFrom && edit.Replacement.Length <= EditLabel.LongestTo;
 }

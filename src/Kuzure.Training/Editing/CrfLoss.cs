@@ -14,7 +14,9 @@ internal sealed class CrfLoss(CharacterCrf crf)
     private readonly FoldedText _text = new();
     private readonly List<int> _gold = [];
 
-    /// <summary>The loss; or 0, with no gradient, if the chain cannot spell the example's edits (one inside a hashtag, say).</summary>
+    /// <summary>
+    /// The loss; or 0, with no gradient, if the chain cannot spell the example's edits (one inside a hashtag, say).
+    /// </summary>
     public double Of(CrfExample example, IWeights weights, GradientSink gradient)
     {
         _text.Load(example.Typed);
@@ -30,7 +32,8 @@ internal sealed class CrfLoss(CharacterCrf crf)
         {
             var gold = _chain[slot][_gold[slot]];
             float potential = gold.Operation == EditOperation.Continue ? 1 : gold.Potential[(int)previous];
-            loss += potential == _chain.Scale(slot) ? 0 : Math.Log(_chain.Scale(slot) / Math.Max(potential, float.Epsilon));
+            float scale = _chain.Scale(slot);
+            loss += potential == scale ? 0 : Math.Log(scale / Math.Max(potential, float.Epsilon));
             AddGradient(slot, previous, gradient);
             previous = gold.Operation;
         }
@@ -47,17 +50,24 @@ internal sealed class CrfLoss(CharacterCrf crf)
         for (int i = 0; i < nodes.Length; i++)
         {
             ref var node = ref nodes[i];
+            bool isGold = i == _gold[slot];
             if (node.Row >= 0)
             {
-                gradient(_chain.Keys(slot, node, keys), node.Probability - (i == _gold[slot] ? 1 : 0));
+                gradient(_chain.Keys(slot, node, keys), node.Probability - (isGold ? 1 : 0));
             }
 
-            for (var before = EditOperation.Delete; before <= EditOperation.Continue && node.Operation != EditOperation.Continue; before++)
+            if (node.Operation == EditOperation.Continue)
+            {
+                continue;
+            }
+
+            for (var before = EditOperation.Delete; before <= EditOperation.Continue; before++)
             {
                 if (arrivals[(int)before] > 0)
                 {
-                    float expected = arrivals[(int)before] * node.Potential[(int)before] * node.Backward / _chain.Scale(slot);
-                    gradient(_chain.LinkKeys(slot, node, before, keys), expected - (i == _gold[slot] && before == goldBefore ? 1 : 0));
+                    float through = arrivals[(int)before] * node.Potential[(int)before] * node.Backward;
+                    int seen = isGold && before == goldBefore ? 1 : 0;
+                    gradient(_chain.LinkKeys(slot, node, before, keys), (through / _chain.Scale(slot)) - seen);
                 }
             }
         }
@@ -86,10 +96,7 @@ internal sealed class CrfLoss(CharacterCrf crf)
         var nodes = _chain[slot];
         for (int i = 1; i < nodes.Length; i++)
         {
-            int row = nodes[i].Row;
-            if (slot > edit.Start
-                ? row < 0 && nodes[i].Remaining == edit.End - slot - 1
-                : row >= 0 && crf.Labels[row].FromLength == edit.End - edit.Start && crf.Labels.Replacement(row) == edit.Replacement)
+            if (slot > edit.Start ? Continues(nodes[i], edit.End - slot - 1) : Starts(nodes[i], edit))
             {
                 return i;
             }
@@ -97,4 +104,11 @@ internal sealed class CrfLoss(CharacterCrf crf)
 
         return -1;
     }
+
+    private static bool Continues(in LabelNode node, int remaining) => node.Row < 0 && node.Remaining == remaining;
+
+    private bool Starts(in LabelNode node, TextEdit edit) =>
+        node.Row >= 0
+        && crf.Labels[node.Row].FromLength == edit.End - edit.Start
+        && crf.Labels.Replacement(node.Row) == edit.Replacement;
 }

@@ -8,7 +8,9 @@ internal static class EditLevels
 {
     private static readonly (Regex Edit, Level Level)[] Rows = [.. ReadRows()];
 
-    /// <summary>The level of the first row that fits, or null. For an insertion, the anchor is the character before it.</summary>
+    /// <summary>
+    /// The level of the first row that fits, or null. For an insertion, the anchor is the character before it.
+    /// </summary>
     public static Level? Of(char anchor, string from, string to)
     {
         string edit = from.Length == 0 ? $"{anchor}+{to}" : $"{from}>{to}";
@@ -24,7 +26,8 @@ internal static class EditLevels
         {
             if (!line.StartsWith('#') && line.Split('\t') is [string level, string pattern, _])
             {
-                yield return (new Regex($"^(?:{pattern})$", RegexOptions.CultureInvariant), Enum.Parse<Level>(level, ignoreCase: true));
+                var edit = new Regex($"^(?:{pattern})$", RegexOptions.CultureInvariant);
+                yield return (edit, Enum.Parse<Level>(level, ignoreCase: true));
             }
         }
     }

@@ -21,7 +21,8 @@ internal static class LabelInventory
         {
             var (anchor, from, to) = label.Key;
             var row = LabelRow.Of(anchor, from, to, (EditLevels.Of(anchor, from, to) ?? unlisted) == Level.Standard);
-            return label.Count() >= CommonCount || from.Length > 1 ? [row] : label.Select(sighting => row.Between(sighting.Before, sighting.After)).Distinct();
+            bool needsNeighbour = label.Count() < CommonCount && from.Length <= 1;
+            return needsNeighbour ? label.Select(seen => row.Between(seen.Before, seen.After)).Distinct() : [row];
         }));
         model.Set<uint>(CharacterCrf.BansSection, WeightPacking.Pack([]));
     }
@@ -45,24 +46,32 @@ internal static class LabelInventory
                     {
                         var edit = new TextEdit(slot, slot + label.FromLength, crf.Labels.Replacement(node.Row));
                         bool right = example.Edits.Contains(edit);
-                        Count(CrfFeatures.BanKey(label, true, CrfFeatures.At(text.Chars, slot - (label.FromLength == 0 ? 2 : 1))), right);
+                        Count(CrfFeatures.BanKey(label, true, CrfFeatures.At(text.Chars, AnchorOf(edit) - 1)), right);
                         Count(CrfFeatures.BanKey(label, false, CrfFeatures.At(text.Chars, edit.End)), right);
                     }
                 }
             }
         }
 
-        model.Set<uint>(CharacterCrf.BansSection, WeightPacking.Pack([.. misses.Where(miss => miss.Value >= BanCount).Select(miss => (miss.Key, 1f))]));
+        var bans = misses.Where(miss => miss.Value >= BanCount).Select(miss => (miss.Key, 1f));
+        model.Set<uint>(CharacterCrf.BansSection, WeightPacking.Pack([.. bans]));
 
         void Count(uint key, bool right) => misses[key] = right ? int.MinValue : misses.GetValueOrDefault(key) + 1;
     }
+
+    private static int AnchorOf(TextEdit edit) => edit.Start == edit.End ? edit.Start - 1 : edit.Start;
 
     private sealed record Sighting(char Anchor, string From, string To, char Before, char After)
     {
         public static Sighting Of(string typed, TextEdit edit)
         {
-            int anchor = edit.Start == edit.End ? edit.Start - 1 : edit.Start;
-            return new(anchor < 0 ? CrfFeatures.Edge : typed[anchor], typed[edit.Start..edit.End], edit.Replacement, CrfFeatures.At(typed, anchor - 1), CrfFeatures.At(typed, edit.End));
+            int anchor = AnchorOf(edit);
+            return new Sighting(
+                Anchor: anchor < 0 ? CrfFeatures.Edge : typed[anchor],
+                From: typed[edit.Start..edit.End],
+                To: edit.Replacement,
+                Before: CrfFeatures.At(typed, anchor - 1),
+                After: CrfFeatures.At(typed, edit.End));
         }
     }
 }

@@ -7,13 +7,25 @@ namespace Kuzure.Training.Editing;
 /// <summary>A row of a <see cref="LabelTable"/> with its strings spelled out.</summary>
 internal sealed record LabelRow(string From, string To, EditLabel Label)
 {
-    public static LabelRow Of(char anchor, string from, string to, bool isStandard) =>
-        new(from, to, new EditLabel(CrfFeatures.KeyOf(from, to), 0, anchor, '\0', '\0', (byte)from.Length, (byte)to.Length, Alignment.OperationOf(from, to), isStandard, false, 0));
+    public static LabelRow Of(char anchor, string from, string to, bool isStandard) => new(from, to, new EditLabel
+    {
+        Key = CrfFeatures.KeyOf(from, to),
+        Anchor = anchor,
+        FromLength = (byte)from.Length,
+        ToLength = (byte)to.Length,
+        Operation = Alignment.OperationOf(from, to),
+        IsStandard = isStandard,
+    });
 
     public static List<LabelRow> Read(LabelTable table) =>
-        [.. Enumerable.Range(0, table.Count).Select(row => new LabelRow(table.Removed(table[row]).ToString(), table.Replacement(row), table[row] with { TextAt = 0 }))];
+    [
+        .. Enumerable.Range(0, table.Count).Select(row =>
+            new LabelRow(table.Removed(table[row]).ToString(), table.Replacement(row), table[row] with { TextAt = 0 })),
+    ];
 
-    /// <summary>Writes a table. Rows with one anchor keep their order, and neighbours with the same strings share their text.</summary>
+    /// <summary>
+    /// Writes a table. Rows with one anchor keep their order, and neighbours with the same strings share their text.
+    /// </summary>
     public static void Write(ModelWriter model, string prefix, IEnumerable<LabelRow> rows)
     {
         List<EditLabel> labels = [];
@@ -38,5 +50,6 @@ internal sealed record LabelRow(string From, string To, EditLabel Label)
         model.Set<int>(prefix + LabelTable.AnchorsSuffix, firstRows);
     }
 
-    public LabelRow Between(char before, char after) => this with { Label = Label with { Before = before, After = after } };
+    public LabelRow Between(char before, char after) =>
+        this with { Label = Label with { Before = before, After = after } };
 }

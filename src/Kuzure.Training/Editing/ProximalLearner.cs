@@ -14,7 +14,8 @@ internal sealed class ProximalLearner(float rate, float l1, float l2) : IWeights
 
     private readonly Dictionary<uint, Feature> _features = [];
 
-    public IReadOnlyList<(uint Key, float Weight)> Weights => [.. _features.Select(feature => (feature.Key, feature.Value.Weight))];
+    public IReadOnlyList<(uint Key, float Weight)> Weights =>
+        [.. _features.Select(feature => (feature.Key, feature.Value.Weight))];
 
     public float Sum(ReadOnlySpan<uint> keys)
     {
@@ -40,7 +41,8 @@ internal sealed class ProximalLearner(float rate, float l1, float l2) : IWeights
             float norm = MathF.Sqrt((feature.Norm * feature.Norm) + (slope * slope));
             feature.Slopes += slope - ((norm - feature.Norm) / rate * feature.Weight);
             feature.Norm = norm;
-            feature.Weight = -MathF.CopySign(Math.Max(Math.Abs(feature.Slopes) - l1, 0), feature.Slopes) / ((norm / rate) + l2);
+            float beyondL1 = Math.Max(Math.Abs(feature.Slopes) - l1, 0);
+            feature.Weight = -MathF.CopySign(beyondL1, feature.Slopes) / ((norm / rate) + l2);
         }
     }
 

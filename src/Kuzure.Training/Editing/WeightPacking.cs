@@ -7,19 +7,21 @@ namespace Kuzure.Training.Editing;
 internal static class WeightPacking
 {
     // At most half full, which keeps the search for an absent key short: 2 MB in all.
-    private const int MostWeights = 1 << 18, LargestSteps = (1 << (WeightTable.WeightBits - 1)) - 1;
+    private const int MostWeights = 1 << 18;
+    private const int FewestEntries = 1 << WeightTable.WeightBits;
+    private const int LargestSteps = (1 << (WeightTable.WeightBits - 1)) - 1;
     private const uint WeightMask = (1 << WeightTable.WeightBits) - 1;
 
     public static uint[] Pack(IReadOnlyList<(uint Key, float Weight)> weights)
     {
         var kept = weights
-            .Select(feature => (feature.Key, Steps: Math.Clamp((int)MathF.Round(feature.Weight / WeightTable.Step), -LargestSteps, LargestSteps)))
+            .Select(feature => (feature.Key, Steps: InSteps(feature.Weight)))
             .Where(feature => feature.Steps != 0)
             .OrderByDescending(feature => Math.Abs(feature.Steps))
             .ThenBy(feature => feature.Key)
             .Take(MostWeights)
             .ToList();
-        uint[] entries = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Max(2 * kept.Count, 1 << WeightTable.WeightBits))];
+        uint[] entries = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Max(2 * kept.Count, FewestEntries))];
         foreach (var (key, steps) in kept)
         {
             int at = (int)key & (entries.Length - 1);
@@ -33,4 +35,7 @@ internal static class WeightPacking
 
         return entries;
     }
+
+    private static int InSteps(float weight) =>
+        Math.Clamp((int)MathF.Round(weight / WeightTable.Step), -LargestSteps, LargestSteps);
 }

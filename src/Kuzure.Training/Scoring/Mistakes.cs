@@ -15,5 +15,7 @@ internal sealed class Mistakes
     }
 
     public IEnumerable<(Mistake Mistake, int Count, string Example)> Commonest(int count) =>
-        _seen.OrderByDescending(seen => seen.Value.Count).Take(count).Select(seen => (seen.Key, seen.Value.Count, seen.Value.Example));
+        _seen.OrderByDescending(seen => seen.Value.Count)
+            .Take(count)
+            .Select(seen => (seen.Key, seen.Value.Count, seen.Value.Example));
 }

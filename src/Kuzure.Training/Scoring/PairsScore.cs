@@ -1,10 +1,11 @@
 using System.Text;
+using Kuzure.Training.Aligning;
 
 namespace Kuzure.Training.Scoring;
 
 /// <summary>
-/// Scores a normaliser against references. The character error rate is (deleted + inserted) / (kept + deleted + inserted),
-/// in code points, on the way from a text to its reference. A share is null if there is nothing to take it of.
+/// Scores a normaliser against references. The character error rate is (deleted + inserted) / (kept + deleted +
+/// inserted), in code points, on the way from a text to its reference. A share of nothing is null.
 /// </summary>
 internal sealed class PairsScore
 {
@@ -47,26 +48,14 @@ internal sealed class PairsScore
         }
     }
 
-    private static double Rate((long Kept, long Edits) count) => count.Edits == 0 ? 0 : (double)count.Edits / (count.Kept + count.Edits);
+    private static double Rate((long Kept, long Edits) count) =>
+        count.Edits == 0 ? 0 : (double)count.Edits / (count.Kept + count.Edits);
 
     private static void Count(ref (long Kept, long Edits) count, string text, string reference)
     {
         Rune[] a = [.. text.EnumerateRunes()], b = [.. reference.EnumerateRunes()];
-        int kept = text == reference ? a.Length : LongestCommonSubsequence(a, b);
-        count = (count.Kept + kept, count.Edits + a.Length + b.Length - (2 * kept));
-    }
-
-    private static int LongestCommonSubsequence(Rune[] a, Rune[] b)
-    {
-        int[] row = new int[b.Length + 1];
-        foreach (var x in a)
-        {
-            for (int j = 1, diagonal = 0; j <= b.Length; j++)
-            {
-                (diagonal, row[j]) = (row[j], x == b[j - 1] ? diagonal + 1 : Math.Max(row[j], row[j - 1]));
-            }
-        }
-
-        return row[^1];
+        int edits = text == reference ? 0 : EditDistance<Rune, Indels<Rune>>.Between(a, b);
+        count.Kept += (a.Length + b.Length - edits) / 2;
+        count.Edits += edits;
     }
 }

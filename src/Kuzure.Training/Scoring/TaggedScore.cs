@@ -56,7 +56,8 @@ internal sealed class TaggedScore
         }
     }
 
-    private static string Join(List<(int End, ScoredWord Word)> words) => string.Join('/', words.Select(placed => placed.Word.Surface));
+    private static string Join(List<(int End, ScoredWord Word)> words) =>
+        string.Join('/', words.Select(placed => placed.Word.Surface));
 
     private static List<(int End, ScoredWord Word)> Place(IEnumerable<ScoredWord> words)
     {

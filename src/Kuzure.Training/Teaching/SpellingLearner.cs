@@ -18,6 +18,7 @@ internal sealed class SpellingLearner
     // A spelling must be right in this share of the places that it fits, and no more than so many places are tried.
     private const double LeastPrecision = 0.8;
     private const int MostTrials = 300, MostSlack = 2, LongestOrdinary = 4, FewPairs = 300;
+    private const int LongestShort = 2, LongestStem = 31;
 
     // On the scale of Entry.Frequency: particles, endings and the commonest words.
     private const int EverydayFrequency = 6;
@@ -29,8 +30,11 @@ internal sealed class SpellingLearner
 
     public SpellingLearner(IReadOnlyList<AlignedPair> pairs, ModelFile basis)
     {
-        _pairsByCharacter = pairs.SelectMany(pair => pair.Typed.Distinct(), (pair, c) => (pair, c)).ToLookup(entry => entry.c, entry => entry.pair);
-        (_words, _everydayWords) = (new WordList(basis), new WordList(basis, EverydayFrequency));
+        _pairsByCharacter = pairs
+            .SelectMany(pair => pair.Typed.Distinct(), (pair, c) => (pair, c))
+            .ToLookup(entry => entry.c, entry => entry.pair);
+        _words = new WordList(basis);
+        _everydayWords = new WordList(basis, EverydayFrequency);
         _line = new EditableLine(_words);
         HasFewPairs = pairs.Count < FewPairs;
     }
@@ -45,7 +49,8 @@ internal sealed class SpellingLearner
             .CountBy(seen => seen.Edit).Where(edit => edit.Value >= WordsOfHabit).Select(edit => edit.Key),
     ];
 
-    public static (string From, string To) Strings(Change word, TextEdit edit) => (word.Pair.Typed[edit.Start..edit.End], edit.Replacement);
+    public static (string From, string To) Strings(Change word, TextEdit edit) =>
+        (word.Pair.Typed[edit.Start..edit.End], edit.Replacement);
 
     /// <summary>Spellings for changed words, which must be in the order of their lines.</summary>
     public IEnumerable<LabelRow> OfWords(IReadOnlyList<Change> words) => JoinNeighbours(words)
@@ -56,7 +61,7 @@ internal sealed class SpellingLearner
     /// <summary>Spellings that apply inside words, for those of the habits that hold throughout the pairs.</summary>
     public IEnumerable<LabelRow> OfHabits(IEnumerable<(string From, string To)> habits) => habits
         .Where(habit => habit.From.Length > 0)
-        .Select(habit => LabelRow.Of(habit.From[0], habit.From, habit.To, EditLevels.Of(habit.From[0], habit.From, habit.To) == Level.Standard))
+        .Select(habit => LabelRow.Of(habit.From[0], habit.From, habit.To, IsStandard(habit.From[0], habit)))
         .Select(row => row with { Label = row.Label with { IsPartOfWord = true } })
         .Where(row => Holds(row, WordsOfHabit));
 
@@ -64,12 +69,18 @@ internal sealed class SpellingLearner
     // change, unless one of them is also seen on its own.
     private static List<Change> JoinNeighbours(IReadOnlyList<Change> words)
     {
-        bool Follows(int i) => i > 0 && i < words.Count && words[i - 1].Pair == words[i].Pair && words[i - 1].End == words[i].Start;
-        HashSet<(string, string)> alone = [.. words.Where((_, i) => !Follows(i) && !Follows(i + 1)).Select(word => (word.From, word.To))];
+        bool Follows(int i) =>
+            i > 0 && i < words.Count && words[i - 1].Pair == words[i].Pair && words[i - 1].End == words[i].Start;
+        var alone = words
+            .Where((_, i) => !Follows(i) && !Follows(i + 1))
+            .Select(word => (word.From, word.To))
+            .ToHashSet();
+        bool IsSeenAlone(int i) => alone.Contains((words[i].From, words[i].To));
+
         List<Change> joined = [];
         for (int i = 0; i < words.Count; i++)
         {
-            if (Follows(i) && !alone.Contains((words[i].From, words[i].To)) && !alone.Contains((words[i - 1].From, words[i - 1].To)))
+            if (Follows(i) && !IsSeenAlone(i) && !IsSeenAlone(i - 1))
             {
                 joined[^1] = joined[^1] with { End = words[i].End, To = joined[^1].To + words[i].To };
             }
@@ -85,10 +96,16 @@ internal sealed class SpellingLearner
     // A lone kana that always has the same kana beside it is part of a word that the analyser cut too finely.
     private static List<Change> WidenLoneKana(List<Change> same)
     {
-        foreach (var (left, right) in same[0].From is [char c] && Kana.IsKana(c) ? [(0, 1), (1, 0)] : Array.Empty<(int, int)>())
+        if (!IsLoneKana(same[0].From))
+        {
+            return same;
+        }
+
+        foreach (var (left, right) in new[] { (0, 1), (1, 0) })
         {
             List<Change> wider = [.. same.Select(word => word.Pair.Widen(word, left, right)).OfType<Change>()];
-            if (wider.Count == same.Count && wider.All(word => word.From == wider[0].From && word.From.All(Kana.IsKana)))
+            bool areAlike = wider.Count == same.Count && wider.All(word => word.From == wider[0].From);
+            if (areAlike && wider[0].From.All(Kana.IsKana))
             {
                 return wider;
             }
@@ -96,6 +113,23 @@ internal sealed class SpellingLearner
 
         return same;
     }
+
+    private static bool IsLoneKana(string text) => text is [char c] && Kana.IsKana(c);
+
+    private static bool IsStandard(char anchor, (string From, string To) edit) =>
+        EditLevels.Of(anchor, edit.From, edit.To) == Level.Standard;
+
+    // Each of a few pairs was chosen to teach something, and so was a pair that is just the word. In a large sample of
+    // running text, an ordinary string that changes only once is more likely an accident.
+    private int SightingsNeeded(List<Change> same, bool isOrdinary) => same[0].From.Length switch
+    {
+        _ when !isOrdinary => 1,
+        <= 1 => WordsOfHabit,
+        _ when HasFewPairs || same.Any(IsWholeLine) => 1,
+        _ => 2,
+    };
+
+    private static bool IsWholeLine(Change word) => word.From == word.Pair.Typed;
 
     private static char Before(Change word) => CrfFeatures.At(word.Pair.Typed, word.Start - 1);
 
@@ -107,7 +141,8 @@ internal sealed class SpellingLearner
         yield return word;
         int shared = word.From.Reverse().Zip(word.To.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
         var stem = word with { End = word.End - shared, To = word.To[..^shared] };
-        if (shared > 0 && stem.From.Length > 1 && stem.To.Length is > 1 and < 32 && !stem.To.All(Kana.IsKana) && _words.AtStartOf(stem.To).All >> (stem.To.Length - 1) != 0)
+        bool isStem = shared > 0 && stem.From.Length > 1 && stem.To.Length is > 1 and <= LongestStem;
+        if (isStem && !stem.To.All(Kana.IsKana) && _words.AtStartOf(stem.To).Longest == stem.To.Length)
         {
             yield return stem;
         }
@@ -116,13 +151,23 @@ internal sealed class SpellingLearner
     // Whether text is likely to turn up by chance: a lone kana, signs, or everyday words in a row (や|お in ランチやお茶).
     private bool IsOrdinary(string text)
     {
+        if (text.Length > LongestOrdinary)
+        {
+            return false;
+        }
+
+        // Bit n: the first n characters can be spelled out of such words.
         ulong reached = 1;
         for (int i = 0; i < text.Length; i++)
         {
-            reached |= ((reached >> i) & 1) * (_everydayWords.AtStartOf(text.AsSpan(i)).Common | (Kana.IsKana(text[i]) || char.IsLetter(text[i]) ? 0 : 1u)) << (i + 1);
+            if (((reached >> i) & 1) != 0)
+            {
+                uint sign = Kana.IsKana(text[i]) || char.IsLetter(text[i]) ? 0 : 1u;
+                reached |= (ulong)(_everydayWords.AtStartOf(text.AsSpan(i)).Common | sign) << (i + 1);
+            }
         }
 
-        return (text is [char c] && Kana.IsKana(c)) || (text.Length <= LongestOrdinary && reached >> text.Length != 0);
+        return IsLoneKana(text) || reached >> text.Length != 0;
     }
 
     private List<LabelRow> Generalise(List<Change> same)
@@ -133,25 +178,35 @@ internal sealed class SpellingLearner
             return [];
         }
 
-        bool standard = first.Edits.Any(edit => EditLevels.Of(CrfFeatures.At(first.Pair.Typed, edit.Start - 1), Strings(first, edit).From, edit.Replacement) == Level.Standard);
-        var row = LabelRow.Of(first.From[0], first.From, first.To, standard);
-        int[] costs = [.. same.Take(MostTrials).Select(word => Load(word.Pair).Paths?.CostOfCutting(word.Start, word.End) ?? 0).Order()];
-        bool ordinary = IsOrdinary(first.From);
-        int slack = ordinary || first.From.Length <= 2 ? Math.Clamp(costs[costs.Length / 2], 0, MostSlack) : MostSlack;
+        bool isStandard = first.Edits.Any(edit =>
+            IsStandard(CrfFeatures.At(first.Pair.Typed, edit.Start - 1), Strings(first, edit)));
+        bool isOrdinary = IsOrdinary(first.From);
+        int slack = isOrdinary || first.From.Length <= LongestShort ? UsualSlack(same) : MostSlack;
+        var row = LabelRow.Of(first.From[0], first.From, first.To, isStandard);
         row = row with { Label = row.Label with { Slack = (byte)slack } };
 
-        // Each of a few pairs was chosen to teach something, and so was a pair that is just the word. In a large sample of
-        // running text, an ordinary string that changes only once is more likely an accident.
-        bool meant = first.From.Length > 1 && (HasFewPairs || same.Any(word => word.From == word.Pair.Typed));
-        int least = !ordinary || meant ? 1 : first.From.Length > 1 ? 2 : WordsOfHabit;
+        int least = SightingsNeeded(same, isOrdinary);
         if (Holds(row, least))
         {
             return [row];
         }
 
-        var narrower = same.Select(word => row.Between('\0', After(word))).Concat(same.Select(word => row.Between(Before(word), '\0')));
-        var wholeLine = same.Where(word => word.From == word.Pair.Typed).Select(word => row.Between(Before(word), After(word)));
-        return [.. narrower.Distinct().Where(candidate => Holds(candidate, least + 1)), .. wholeLine.Distinct().Where(candidate => Holds(candidate, 1))];
+        var beforeCharacter = same.Select(word => row.Between('\0', After(word)));
+        var afterCharacter = same.Select(word => row.Between(Before(word), '\0'));
+        var wholeLine = same.Where(IsWholeLine).Select(word => row.Between(Before(word), After(word)));
+        return
+        [
+            .. beforeCharacter.Concat(afterCharacter).Distinct().Where(narrower => Holds(narrower, least + 1)),
+            .. wholeLine.Distinct().Where(narrower => Holds(narrower, 1)),
+        ];
+    }
+
+    // The median of how far the word goes against the dictionary's cut of its lines.
+    private int UsualSlack(List<Change> same)
+    {
+        int Cost(Change word) => Load(word.Pair).Paths?.CostOfCutting(word.Start, word.End) ?? 0;
+        int[] costs = [.. same.Take(MostTrials).Select(Cost).Order()];
+        return Math.Clamp(costs[costs.Length / 2], 0, MostSlack);
     }
 
     private bool Holds(LabelRow row, int leastRight)
@@ -159,13 +214,14 @@ internal sealed class SpellingLearner
         int right = 0, tried = 0;
         foreach (var pair in _pairsByCharacter[row.Label.Anchor].TakeWhile(_ => tried < MostTrials))
         {
-            int first = pair.Typed.IndexOf(row.From, StringComparison.Ordinal);
+            int Find(int from) => pair.Typed.IndexOf(row.From, from, StringComparison.Ordinal);
+            int first = Find(0);
             if (first >= 0)
             {
                 Load(pair);
             }
 
-            for (int at = first; at >= 0; at = pair.Typed.IndexOf(row.From, at + row.From.Length, StringComparison.Ordinal))
+            for (int at = first; at >= 0; at = Find(at + row.From.Length))
             {
                 if (TaughtSpellings.Fits(_line, at, row.Label, row.From, row.To))
                 {

@@ -4,7 +4,9 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure.Editing;
 
-/// <summary>Finds the edits that a CRF would make to a line. It owns its scratch memory, so each thread needs its own.</summary>
+/// <summary>
+/// Finds the edits that a CRF would make to a line. It owns its scratch memory, so each thread needs its own.
+/// </summary>
 internal sealed class CrfEditor(CharacterCrf crf)
 {
     private const float Likely = 0.5f, Sure = 0.95f;
@@ -44,13 +46,8 @@ internal sealed class CrfEditor(CharacterCrf crf)
 
         for (int first = 0, end; first < _choices.Count; first = end)
         {
-            bool sure = _choices[first].Probability >= Sure;
-            for (end = first + 1; end < _choices.Count && _choices[end].Start == _choices[end - 1].End; end++)
-            {
-                sure &= _choices[end].Probability >= Sure;
-            }
-
-            for (int i = first; i < end && (sure || !sureOnly); i++)
+            end = GroupEnd(first, out bool isSure);
+            for (int i = first; i < end && (isSure || !sureOnly); i++)
             {
                 if (level == Level.Standard || !IsStandard(i))
                 {
@@ -61,6 +58,19 @@ internal sealed class CrfEditor(CharacterCrf crf)
 
         _edits.AddRange(CollectionsMarshal.AsSpan(_taught)[_taughtTaken..]);
         return CollectionsMarshal.AsSpan(_edits);
+    }
+
+    // A group is a run of edits that touch.
+    private int GroupEnd(int first, out bool isSure)
+    {
+        isSure = _choices[first].Probability >= Sure;
+        int end = first + 1;
+        for (; end < _choices.Count && _choices[end].Start == _choices[end - 1].End; end++)
+        {
+            isSure &= _choices[end].Probability >= Sure;
+        }
+
+        return end;
     }
 
     // In two stages: first whether a slot is edited at all, by the sum over its labels, and then with which string.
@@ -75,7 +85,10 @@ internal sealed class CrfEditor(CharacterCrf crf)
                 if (node.Row >= 0)
                 {
                     edited += node.Probability;
-                    best = node.Probability > best.Probability ? new Choice(slot, slot + crf.Labels[node.Row].FromLength, node.Row, node.Probability) : best;
+                    if (node.Probability > best.Probability)
+                    {
+                        best = new Choice(slot, slot + crf.Labels[node.Row].FromLength, node.Row, node.Probability);
+                    }
                 }
             }
 

@@ -3,30 +3,52 @@ using Kuzure.Text;
 
 namespace Kuzure.Editing;
 
-/// <summary>The CRF's features, for training and decoding alike. A model's weights mean nothing if these change.</summary>
+/// <summary>
+/// The CRF's features, for training and decoding alike. A model's weights mean nothing if these change.
+/// </summary>
 internal static class CrfFeatures
 {
     /// <summary>Stands for what lies beyond either end of the line; a line never holds it.</summary>
     public const char Edge = '\n';
 
     public const int MostContexts = 48;
-    private const int LongestRun = 8;
+    private const int LongestRun = 8, LargestGain = 6, LongestWord = 5;
+
+    // The salts of the hashes. The templates of a slot count up from the first, and those of words from the second.
+    private const uint SlotTemplates = 0, WordTemplates = 100;
+    private const uint OperationSalt = 200, LabelSalt = 201, LinkSalt = 202, BanBeforeSalt = 203, BanAfterSalt = 204;
+
+    // Sets an inserted character apart from a removed one.
+    private const uint Inserted = 0x10000;
+
+    private const char AnySurrogate = '\uD800';
 
     /// <summary>A character that often only draws out the sound before it.</summary>
-    public static bool IsLengthener(char c) => IsLongMark(c) || c is 'ぁ' or 'ぃ' or 'ぅ' or 'ぇ' or 'ぉ' or 'ァ' or 'ィ' or 'ゥ' or 'ェ' or 'ォ';
+    public static bool IsLengthener(char c) =>
+        IsLongMark(c) || c is 'ぁ' or 'ぃ' or 'ぅ' or 'ぇ' or 'ぉ' or 'ァ' or 'ィ' or 'ゥ' or 'ェ' or 'ォ';
 
     public static bool IsLongMark(char c) => c is 'ー' or '～' or '〜' or '~';
 
-    /// <summary>The character at a position as features see it: one for all digits, one for all wave dashes, one width.</summary>
+    /// <summary>
+    /// The character at a position as features see it: one for all digits, one for all wave dashes, one width.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static char At(ReadOnlySpan<char> text, int i) => (uint)i >= (uint)text.Length ? Edge : text[i] is >= 'ぁ' and < '\uD800' ? text[i] : Plain(text[i]);
+    public static char At(ReadOnlySpan<char> text, int i)
+    {
+        if ((uint)i >= (uint)text.Length)
+        {
+            return Edge;
+        }
+
+        return text[i] is >= 'ぁ' and < AnySurrogate ? text[i] : Plain(text[i]);
+    }
 
     /// <summary>Writes the hashes of the text around a slot, and returns how many there are.</summary>
     public static int OfSlot(ReadOnlySpan<char> text, int slot, Span<uint> contexts)
     {
         char l4 = At(text, slot - 4), l3 = At(text, slot - 3), l2 = At(text, slot - 2), l1 = At(text, slot - 1);
         char c = At(text, slot), r1 = At(text, slot + 1), r2 = At(text, slot + 2), r3 = At(text, slot + 3);
-        var list = new HashList(contexts, 0);
+        var list = new HashList(contexts, SlotTemplates);
         list.Add();
 
         // The paper's features: 1- to 3-grams in a window of 5.
@@ -62,8 +84,10 @@ internal static class CrfFeatures
 
         // The text with lengtheners passed over, so that ねー, ねぇ and ねぇーー share what they learn.
         int left = Pass(text, slot - 1, -1), right = Pass(text, slot + 1, 1);
-        char p1 = At(text, left), p2 = At(text, left - 1), p3 = At(text, left - 2), n1 = At(text, right), n2 = At(text, right + 1);
-        char kind = IsLengthener(c) ? 'ー' : c, inRun = Flag(left < slot - 1), drawnOut = Flag(right > slot + 1);
+        char p1 = At(text, left), p2 = At(text, left - 1), p3 = At(text, left - 2);
+        char n1 = At(text, right), n2 = At(text, right + 1);
+        char kind = IsLengthener(c) ? 'ー' : c;
+        char inRun = Flag(left < slot - 1), drawnOut = Flag(right > slot + 1);
         list.Add(p1, kind, inRun, drawnOut);
         list.Add(p2, p1, kind, inRun);
         list.Add(p3, p2, p1, kind);
@@ -79,8 +103,10 @@ internal static class CrfFeatures
     /// <summary>Writes the hashes of what the dictionary says about an edit, and returns how many there are.</summary>
     public static int OfWords(WordEvidence words, char c, Span<uint> contexts)
     {
-        char gain = (char)(Math.Clamp(words.Gain, -6, 6) + 6), before = (char)Math.Min(words.LongestBefore, 5), after = (char)Math.Min(words.LongestAfter, 5);
-        var list = new HashList(contexts, 100);
+        char gain = (char)(Math.Clamp(words.Gain, -LargestGain, LargestGain) + LargestGain);
+        char before = (char)Math.Min(words.LongestBefore, LongestWord);
+        char after = (char)Math.Min(words.LongestAfter, LongestWord);
+        var list = new HashList(contexts, WordTemplates);
         list.Add(gain);
         list.Add(before);
         list.Add(after);
@@ -91,15 +117,18 @@ internal static class CrfFeatures
         return list.Count;
     }
 
-    /// <summary>The key of a context joined with a label's <see cref="EditLabel.Key"/>, or with an operation's.</summary>
+    /// <summary>
+    /// The key of a context joined with a label's <see cref="EditLabel.Key"/>, or with an operation's.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Key(uint context, uint label) => (uint)(((((ulong)context << 32) | label) * 0x9E3779B97F4A7C15) >> 32) ^ label;
+    public static uint Key(uint context, uint label) =>
+        (uint)(((((ulong)context << 32) | label) * 0x9E3779B97F4A7C15) >> 32) ^ label;
 
-    public static uint KeyOf(EditOperation operation) => Hash(200, (ulong)operation);
+    public static uint KeyOf(EditOperation operation) => Hash(OperationSalt, (ulong)operation);
 
     public static uint KeyOf(ReadOnlySpan<char> from, ReadOnlySpan<char> to)
     {
-        uint key = 201;
+        uint key = LabelSalt;
         foreach (char c in from)
         {
             key = Hash(key, IsLongMark(c) ? 'ー' : c);
@@ -107,24 +136,25 @@ internal static class CrfFeatures
 
         foreach (char c in to)
         {
-            key = Hash(key, 0x10000u + c);
+            key = Hash(key, Inserted + c);
         }
 
         return key;
     }
 
     /// <summary>The context of a transition: the operation of the slot before, and the character of this one.</summary>
-    public static uint OfLink(EditOperation previous, char c) => Hash(202, ((ulong)previous << 16) | c);
+    public static uint OfLink(EditOperation previous, char c) => Hash(LinkSalt, ((ulong)previous << 16) | c);
 
     /// <summary>The key under which a label is banned beside one neighbour.</summary>
-    public static uint BanKey(in EditLabel label, bool before, char neighbour) => Key(Hash(before ? 203u : 204u, ((ulong)label.Anchor << 16) | neighbour), label.Key);
+    public static uint BanKey(in EditLabel label, bool before, char neighbour) =>
+        Key(Hash(before ? BanBeforeSalt : BanAfterSalt, ((ulong)label.Anchor << 16) | neighbour), label.Key);
 
     private static char Plain(char c) => CharacterWidth.ToAscii(c) switch
     {
         '~' or '〜' => '～',
         >= '0' and <= '9' => '0',
         '\0' => ' ',
-        var ascii => char.IsSurrogate(ascii) ? '\uD800' : ascii,
+        var ascii => char.IsSurrogate(ascii) ? AnySurrogate : ascii,
     };
 
     private static char TypeOf(char c) => c switch
@@ -133,7 +163,7 @@ internal static class CrfFeatures
         _ when IsLengthener(c) => c < 'ァ' ? 'ぁ' : 'ァ',
         _ when Kana.IsHiragana(c) => 'あ',
         _ when Kana.IsKatakana(c) => 'ア',
-        (>= '\u3400' and <= '\u9FFF') or '々' => '字',
+        (>= Kanji.First and <= Kanji.Last) or '々' => '字',
         not 'w' when char.IsLetter(c) => 'a',
         _ => '。',
     };
@@ -168,7 +198,8 @@ internal static class CrfFeatures
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(char a = '\0', char b = '\0', char c = '\0', char d = '\0')
         {
-            _hashes[Count] = Hash(firstTemplate + (uint)Count, a | ((ulong)b << 16) | ((ulong)c << 32) | ((ulong)d << 48));
+            ulong values = a | ((ulong)b << 16) | ((ulong)c << 32) | ((ulong)d << 48);
+            _hashes[Count] = Hash(firstTemplate + (uint)Count, values);
             Count++;
         }
     }

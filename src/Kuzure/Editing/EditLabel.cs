@@ -12,7 +12,9 @@ internal enum EditOperation : byte
     /// <summary>INS: a string goes in before the character, or at the end of the line.</summary>
     Insert,
 
-    /// <summary>INS and DEL at once: a string takes the place of this character, and perhaps of those after it.</summary>
+    /// <summary>
+    /// INS and DEL at once: a string takes the place of this character, and perhaps of those after it.
+    /// </summary>
     Replace,
 
     /// <summary>A replacement by the same kana in the other script or size: デ → で, ぁ → あ.</summary>
@@ -26,9 +28,9 @@ internal enum EditOperation : byte
 /// A label of the CRF, or a taught spelling, as the model stores it. A rare label has a row for each pair of neighbours
 /// that it was seen with, and needs one of the two. A taught spelling needs each neighbour that it names.
 /// </summary>
-/// <param name="Key">Names the label in feature keys. Labels that differ only in their kind of long mark share it.</param>
+/// <param name="Key">Names the label in feature keys. Labels that differ only in their long mark share it.</param>
 /// <param name="TextAt">Where the removed string, and after it the inserted one, lie in the table's text.</param>
-/// <param name="Anchor">Where it is tried: the first character that it removes, or for an insertion the character before.</param>
+/// <param name="Anchor">Where it is tried: the first character removed, or the one before an insertion.</param>
 /// <param name="Before">The character before the anchor, or U+0000 for any.</param>
 /// <param name="After">The character after the edit, or U+0000 for any.</param>
 /// <param name="FromLength">How many characters it removes.</param>
@@ -38,7 +40,17 @@ internal enum EditOperation : byte
 /// <param name="IsPartOfWord">Whether a taught spelling applies inside words, as ι → し does.</param>
 /// <param name="Slack">How far a taught word may go against the dictionary's cut of the line.</param>
 internal readonly record struct EditLabel(
-    uint Key, int TextAt, char Anchor, char Before, char After, byte FromLength, byte ToLength, EditOperation Operation, bool IsStandard, bool IsPartOfWord, byte Slack)
+    uint Key,
+    int TextAt,
+    char Anchor,
+    char Before,
+    char After,
+    byte FromLength,
+    byte ToLength,
+    EditOperation Operation,
+    bool IsStandard,
+    bool IsPartOfWord,
+    byte Slack)
 {
     public const int LongestFrom = 30, LongestTo = 60;
 

@@ -2,7 +2,9 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure.Editing;
 
-/// <summary>What an editor must know of a line besides its characters: where it may edit, and what the dictionary sees.</summary>
+/// <summary>
+/// What an editor must know of a line besides its characters: where it may edit, and what the dictionary sees.
+/// </summary>
 internal sealed class EditableLine(WordList? words)
 {
     private readonly WordPaths? _paths = words is null ? null : new WordPaths(words);
@@ -12,7 +14,9 @@ internal sealed class EditableLine(WordList? words)
 
     public ReadOnlySpan<char> Chars => _text.Chars;
 
-    /// <summary>Made on first use, since many lines have no place to edit. Null if the model has no dictionary.</summary>
+    /// <summary>
+    /// Made on first use, since many lines have no place to edit. Null if the model has no dictionary.
+    /// </summary>
     public WordPaths? Paths
     {
         get
@@ -29,8 +33,13 @@ internal sealed class EditableLine(WordList? words)
 
     public void Load(FoldedText text)
     {
-        (_text, _pathsLoaded) = (text, false);
-        _closed = _closed.Length < text.Length ? new bool[(2 * text.Length) + 64] : _closed;
+        _text = text;
+        _pathsLoaded = false;
+        if (_closed.Length < text.Length)
+        {
+            _closed = new bool[2 * text.Length];
+        }
+
         var closed = _closed.AsSpan(0, text.Length);
         closed.Clear();
         foreach (var span in text.Protected)
@@ -48,5 +57,6 @@ internal sealed class EditableLine(WordList? words)
     public bool IsOpen(int at) => !_closed[at];
 
     /// <summary>Whether a string stands at a position, and may be edited there.</summary>
-    public bool Offers(int start, ReadOnlySpan<char> removed) => Chars[start..].StartsWith(removed) && !_closed.AsSpan(start, removed.Length).Contains(true);
+    public bool Offers(int start, ReadOnlySpan<char> removed) =>
+        Chars[start..].StartsWith(removed) && !_closed.AsSpan(start, removed.Length).Contains(true);
 }

@@ -16,7 +16,9 @@ internal struct PerOperation
 /// <summary>A label that one slot may take.</summary>
 internal struct LabelNode
 {
-    /// <summary>Its row in <see cref="CharacterCrf.Labels"/>; -1 for Keep and Continue, which have no features of their own.</summary>
+    /// <summary>
+    /// Its row in <see cref="CharacterCrf.Labels"/>; -1 for Keep and Continue, which have no features of their own.
+    /// </summary>
     public int Row;
     public EditOperation Operation;
 
@@ -52,7 +54,8 @@ internal sealed class LabelChain(CharacterCrf crf)
 
     public int SlotCount => _firstNode.Count - 1;
 
-    public Span<LabelNode> this[int slot] => CollectionsMarshal.AsSpan(_nodes)[_firstNode[slot].._firstNode[slot + 1]];
+    public Span<LabelNode> this[int slot] =>
+        CollectionsMarshal.AsSpan(_nodes)[_firstNode[slot].._firstNode[slot + 1]];
 
     /// <summary>Lays out the labels that each slot may take, and says whether there is any besides Keep.</summary>
     public bool Load(FoldedText text)
@@ -71,7 +74,8 @@ internal sealed class LabelChain(CharacterCrf crf)
             _nodes.Add(new LabelNode { Row = -1 });
             for (uint rest = continuing; rest != 0; rest &= rest - 1)
             {
-                _nodes.Add(new LabelNode { Row = -1, Operation = EditOperation.Continue, Remaining = (byte)uint.TrailingZeroCount(rest) });
+                byte remaining = (byte)uint.TrailingZeroCount(rest);
+                _nodes.Add(new LabelNode { Row = -1, Operation = EditOperation.Continue, Remaining = remaining });
             }
 
             AddLabels(chars, slot, slot - 1);
@@ -136,10 +140,16 @@ internal sealed class LabelChain(CharacterCrf crf)
     {
         if (_contextsSlot != slot)
         {
-            (_contextsSlot, _contextCount) = (slot, CrfFeatures.OfSlot(Line.Chars, slot, _contexts));
+            _contextsSlot = slot;
+            _contextCount = CrfFeatures.OfSlot(Line.Chars, slot, _contexts);
         }
 
-        int count = _contextCount + (crf.Words is null ? 0 : CrfFeatures.OfWords(node.Words, CrfFeatures.At(Line.Chars, slot), _contexts.AsSpan(_contextCount)));
+        int count = _contextCount;
+        if (crf.Words is not null)
+        {
+            count += CrfFeatures.OfWords(node.Words, CrfFeatures.At(Line.Chars, slot), _contexts.AsSpan(count));
+        }
+
         uint label = crf.Labels[node.Row].Key, operation = CrfFeatures.KeyOf(node.Operation);
         for (int i = 0; i < count; i++)
         {
@@ -154,8 +164,9 @@ internal sealed class LabelChain(CharacterCrf crf)
     public Span<uint> LinkKeys(int slot, in LabelNode node, EditOperation previous, Span<uint> keys)
     {
         uint operation = CrfFeatures.KeyOf(node.Operation);
+        uint label = node.Row < 0 ? operation : crf.Labels[node.Row].Key;
         keys[0] = CrfFeatures.Key(CrfFeatures.OfLink(previous, '\0'), operation);
-        keys[1] = CrfFeatures.Key(CrfFeatures.OfLink(previous, CrfFeatures.At(Line.Chars, slot)), node.Row < 0 ? operation : crf.Labels[node.Row].Key);
+        keys[1] = CrfFeatures.Key(CrfFeatures.OfLink(previous, CrfFeatures.At(Line.Chars, slot)), label);
         return keys[..2];
     }
 
@@ -173,37 +184,59 @@ internal sealed class LabelChain(CharacterCrf crf)
         {
             ref readonly var label = ref crf.Labels[row];
             int end = slot + label.FromLength;
-            if (label.TextAt == added || (label.FromLength == 0) != (anchor < slot) || end > chars.Length || !SuitsNeighbours(label, before, CrfFeatures.At(chars, end))
+            bool suitsAnchor = (label.FromLength == 0) == (anchor < slot);
+            if (label.TextAt == added
+                || !suitsAnchor
+                || end > chars.Length
+                || !SuitsNeighbours(label, before, CrfFeatures.At(chars, end))
                 || (label.FromLength > 1 && !Line.Offers(slot, crf.Labels.Removed(label))))
             {
                 continue;
             }
 
             added = label.TextAt;
+            int resume = PastLengtheners(chars, end, label.Operation);
             _nodes.Add(new LabelNode
             {
                 Row = row,
                 Operation = label.Operation,
                 Remaining = (byte)Math.Max(label.FromLength - 1, 0),
-                Words = Line.Paths?.Try(chars, slot, PastLengtheners(chars, end, label.Operation), crf.Labels.Inserted(label)) ?? default,
+                Words = Line.Paths?.Try(chars, slot, resume, crf.Labels.Inserted(label)) ?? default,
             });
         }
     }
 
     private bool SuitsNeighbours(in EditLabel label, char before, char after) => label.IsRare
         ? label.Before == before || label.After == after
-        : crf.Bans.Find(CrfFeatures.BanKey(label, true, before)) == 0 && crf.Bans.Find(CrfFeatures.BanKey(label, false, after)) == 0;
+        : !IsBanned(label, isBefore: true, before) && !IsBanned(label, isBefore: false, after);
+
+    private bool IsBanned(in EditLabel label, bool isBefore, char neighbour) =>
+        crf.Bans.Find(CrfFeatures.BanKey(label, isBefore, neighbour)) != 0;
 
     // げ → ごい makes a word of すげー only if the ー goes too.
     private static int PastLengtheners(ReadOnlySpan<char> chars, int end, EditOperation operation)
     {
-        int limit = operation is EditOperation.Delete or EditOperation.Replace ? Math.Min(chars.Length, end + EditLabel.LongestFrom) : end;
+        bool removes = operation is EditOperation.Delete or EditOperation.Replace;
+        int limit = removes ? Math.Min(chars.Length, end + EditLabel.LongestFrom) : end;
         while (end < limit && CrfFeatures.IsLengthener(chars[end]))
         {
             end++;
         }
 
         return end;
+    }
+
+    private static float Exponential(float score) =>
+        score == 0 ? 1 : MathF.Exp(Math.Clamp(score, -ScoreLimit, ScoreLimit));
+
+    private static float Transition(in LabelNode node, in LabelNode next)
+    {
+        if (next.Operation == EditOperation.Continue)
+        {
+            return node.Remaining == next.Remaining + 1 ? 1 : 0;
+        }
+
+        return node.Remaining == 0 ? next.Potential[(int)node.Operation] : 0;
     }
 
     private void Forward(int slot, IWeights weights)
@@ -228,8 +261,9 @@ internal sealed class LabelChain(CharacterCrf crf)
                 {
                     if (arrivals[previous] > 0)
                     {
-                        float link = previous == 0 ? 0 : weights.Sum(LinkKeys(slot, node, (EditOperation)previous, keys));
-                        node.Potential[previous] = score + link == 0 ? 1 : MathF.Exp(Math.Clamp(score + link, -ScoreLimit, ScoreLimit));
+                        var before = (EditOperation)previous;
+                        float link = before == EditOperation.Keep ? 0 : weights.Sum(LinkKeys(slot, node, before, keys));
+                        node.Potential[previous] = Exponential(score + link);
                         node.Forward += arrivals[previous] * node.Potential[previous];
                     }
                 }
@@ -253,9 +287,7 @@ internal sealed class LabelChain(CharacterCrf crf)
             float sum = 0;
             foreach (ref var next in following)
             {
-                sum += next.Backward * (next.Operation == EditOperation.Continue
-                    ? (node.Remaining == next.Remaining + 1 ? 1 : 0)
-                    : (node.Remaining == 0 ? next.Potential[(int)node.Operation] : 0));
+                sum += next.Backward * Transition(node, next);
             }
 
             node.Backward = node.Forward > 0 ? Math.Min(sum / _scales[slot + 1], 1 / node.Forward) : 0;

@@ -2,7 +2,9 @@ using Kuzure.Models;
 
 namespace Kuzure.Editing;
 
-/// <summary>Labels in order of anchor, read in place from three sections of a model whose names share a prefix.</summary>
+/// <summary>
+/// Labels in order of anchor, read in place from three sections of a model whose names share a prefix.
+/// </summary>
 internal sealed class LabelTable(ModelFile file, string prefix)
 {
     public const string RowsSuffix = ".labels", AnchorsSuffix = ".anchors", TextSuffix = ".text";
@@ -12,9 +14,6 @@ internal sealed class LabelTable(ModelFile file, string prefix)
     private readonly Table<char> _text = file.Section<char>(prefix + TextSuffix);
     private string?[]? _replacements;
 
-    /// <summary>The model, which must live as long as its tables are read.</summary>
-    public ModelFile File => file;
-
     public int Count => _rows.Length;
 
     public ref readonly EditLabel this[int row] => ref _rows[row];
@@ -23,8 +22,10 @@ internal sealed class LabelTable(ModelFile file, string prefix)
 
     public ReadOnlySpan<char> Removed(in EditLabel label) => _text.Span.Slice(label.TextAt, label.FromLength);
 
-    public ReadOnlySpan<char> Inserted(in EditLabel label) => _text.Span.Slice(label.TextAt + label.FromLength, label.ToLength);
+    public ReadOnlySpan<char> Inserted(in EditLabel label) =>
+        _text.Span.Slice(label.TextAt + label.FromLength, label.ToLength);
 
     /// <summary>What a row inserts, made once. Threads may race to make it, and get equal strings.</summary>
-    public string Replacement(int row) => (_replacements ??= new string?[Count])[row] ??= Inserted(_rows[row]).ToString();
+    public string Replacement(int row) =>
+        (_replacements ??= new string?[Count])[row] ??= Inserted(_rows[row]).ToString();
 }

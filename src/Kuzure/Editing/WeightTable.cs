@@ -17,6 +17,7 @@ internal sealed class WeightTable(Table<uint> entries) : IWeights
 {
     public const int WeightBits = 10, LongestProbe = 64;
     public const float Step = 1f / 48;
+    private const int KeyBits = 32 - WeightBits;
 
     public float Sum(ReadOnlySpan<uint> keys)
     {
@@ -39,7 +40,7 @@ internal sealed class WeightTable(Table<uint> entries) : IWeights
             uint entry = entries[((int)key + probe) & mask];
             if (entry == 0 || (entry ^ key) >> WeightBits == 0)
             {
-                return (int)(entry << (32 - WeightBits)) >> (32 - WeightBits);
+                return (int)(entry << KeyBits) >> KeyBits;
             }
         }
 

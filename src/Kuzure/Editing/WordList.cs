@@ -6,7 +6,10 @@ namespace Kuzure.Editing;
 /// <summary>The words at the start of a text. Bit n stands for a word of n + 1 characters.</summary>
 /// <param name="All">Those that the dictionary has.</param>
 /// <param name="Common">Those of them that are in everyday use.</param>
-internal readonly record struct WordLengths(uint All, uint Common);
+internal readonly record struct WordLengths(uint All, uint Common)
+{
+    public int Longest => (8 * sizeof(uint)) - (int)uint.LeadingZeroCount(All);
+}
 
 /// <summary>The normal spellings of a model's dictionary, as the CRF's features see them.</summary>
 /// <param name="file">The model.</param>
@@ -17,15 +20,14 @@ internal sealed class WordList(ModelFile file, int commonFrequency = 3)
 
     private readonly SystemDictionary _dictionary = new(file);
 
-    /// <summary>The model, which must live as long as its tables are read.</summary>
-    public ModelFile File => file;
-
     public static WordList? From(ModelFile file) => file.Has(Sections.Trie) ? new WordList(file) : null;
 
     public WordLengths AtStartOf(ReadOnlySpan<char> text)
     {
         uint all = 0, common = 0;
-        var (trie, chars, entries) = (_dictionary.Trie, _dictionary.Chars, _dictionary.Entries);
+        var trie = _dictionary.Trie;
+        var chars = _dictionary.Chars;
+        var entries = _dictionary.Entries;
         var node = trie.Root;
         for (int i = 0; i < Math.Min(text.Length, LongestWord) && trie.Step(ref node, chars[text[i]].Code); i++)
         {

@@ -8,7 +8,10 @@ namespace Kuzure.Editing;
 /// <param name="LongestAfter">The longest word that covers it once edited.</param>
 internal readonly record struct WordEvidence(int Gain, int LongestBefore, int LongestAfter);
 
-/// <summary>The cheapest ways to spell a line out of dictionary words, from its start and to its end. Fewer and commoner words are cheaper, and a lone kana costs one more.</summary>
+/// <summary>
+/// The cheapest ways to spell a line out of dictionary words, from its start and to its end. Fewer and commoner words
+/// are cheaper, and a lone kana costs one more.
+/// </summary>
 internal sealed class WordPaths(WordList words)
 {
     private const int WordCost = 2, RareWordCost = 4, UnknownCost = 5;
@@ -23,14 +26,17 @@ internal sealed class WordPaths(WordList words)
     {
         if (_toEnd.Length <= text.Length)
         {
-            int room = (2 * text.Length) + 64;
-            (_fromStart, _toEnd, _lengths) = (new int[room], new int[room], new WordLengths[room]);
+            int room = (2 * text.Length) + 1;
+            _fromStart = new int[room];
+            _toEnd = new int[room];
+            _lengths = new WordLengths[room];
         }
 
         _fromStart.AsSpan(1, text.Length).Fill(int.MaxValue);
         for (int i = 0; i < text.Length; i++)
         {
-            Extend(_fromStart.AsSpan(i), text[i], _lengths[i] = words.AtStartOf(text[i..]));
+            _lengths[i] = words.AtStartOf(text[i..]);
+            Extend(_fromStart.AsSpan(i), text[i], _lengths[i]);
         }
 
         _toEnd[text.Length] = 0;
@@ -69,9 +75,11 @@ internal sealed class WordPaths(WordList words)
     {
         for (int kanji = Math.Max(0, start - 2); kanji < start; kanji++)
         {
-            for (int gap = start + 1; gap < Math.Min(end, start + Reach) && text[kanji] is >= '一' and <= '\u9FFF'; gap++)
+            for (int gap = start + 1; gap < Math.Min(end, start + Reach) && Kanji.IsIdeograph(text[kanji]); gap++)
             {
-                if (((_lengths[kanji].All >> (gap - kanji - 1)) & 1) != 0 && (ulong)_lengths[gap].Common >> (end - gap) != 0)
+                bool endsWord = ((_lengths[kanji].All >> (gap - kanji - 1)) & 1) != 0;
+                bool startsCommonWord = (ulong)_lengths[gap].Common >> (end - gap) != 0;
+                if (endsWord && startsCommonWord)
                 {
                     return true;
                 }
@@ -83,7 +91,8 @@ internal sealed class WordPaths(WordList words)
 
     public WordEvidence Try(ReadOnlySpan<char> text, int start, int end, ReadOnlySpan<char> replacement)
     {
-        int left = Math.Min(start, Reach), right = Math.Min(text.Length - end, Reach), resume = left + replacement.Length;
+        int left = Math.Min(start, Reach), right = Math.Min(text.Length - end, Reach);
+        int resume = left + replacement.Length;
         Span<char> edited = stackalloc char[resume + right];
         Span<int> costs = stackalloc int[edited.Length + 1];
         text.Slice(start - left, left).CopyTo(edited);
@@ -114,11 +123,17 @@ internal sealed class WordPaths(WordList words)
         return new WordEvidence(_toEnd[0] - best, before, after);
     }
 
-    private static int LongestPast(WordLengths lengths, int distance) => 32 - int.LeadingZeroCount((int)lengths.All) is int longest && longest > distance ? longest : 0;
+    private static int LongestPast(WordLengths lengths, int distance) =>
+        lengths.Longest > distance ? lengths.Longest : 0;
 
-    private static int Cost(WordLengths lengths, int bit) => ((lengths.Common >> bit) & 1) != 0 ? WordCost : RareWordCost;
+    private static int Cost(WordLengths lengths, int bit) =>
+        ((lengths.Common >> bit) & 1) != 0 ? WordCost : RareWordCost;
 
-    private static int SingleCost(char c, WordLengths lengths) => (lengths.All & 1) == 0 || CrfFeatures.IsLengthener(c) ? UnknownCost : Cost(lengths, 0) + (Kana.IsKana(c) ? 1 : 0);
+    private static int SingleCost(char c, WordLengths lengths)
+    {
+        bool isWord = (lengths.All & 1) != 0 && !CrfFeatures.IsLengthener(c);
+        return isWord ? Cost(lengths, 0) + (Kana.IsKana(c) ? 1 : 0) : UnknownCost;
+    }
 
     private static void Extend(Span<int> costs, char first, WordLengths lengths)
     {

@@ -59,9 +59,13 @@ internal sealed unsafe class ModelFile
     public IEnumerable<string> SectionNames => _sections.Keys;
 
     /// <summary>The model inside the library. It is as sound as the code, so its checksum is left to a test.</summary>
-    public static ModelFile Embedded(bool verify = false)
+    public static ModelFile Embedded(bool verify = false) => Embedded("default.kzm", verify);
+
+    /// <summary>Another file of this format inside the library, by its path under <c>model/</c>.</summary>
+    public static ModelFile Embedded(string resource, bool verify = false)
     {
-        using var stream = (UnmanagedMemoryStream)typeof(ModelFile).Assembly.GetManifestResourceStream("default.kzm")!;
+        using var stream = (UnmanagedMemoryStream?)typeof(ModelFile).Assembly.GetManifestResourceStream(resource)
+            ?? throw new InvalidOperationException($"The library was built without model/{resource}.");
         var bytes = new ReadOnlySpan<byte>(stream.PositionPointer, (int)stream.Length);
         return new ModelFile("the built-in model", null, bytes, verify);
     }

@@ -14,7 +14,8 @@ public class AlignmentTests
     [InlineData("デスょ", "ですよ", "0:デ>で 1:ス>す 2:ょ>よ")]
     [InlineData("そのまま", "そのまま", "")]
     public void A_pair_becomes_one_edit_for_each_label(string typed, string normal, string edits) =>
-        Assert.Equal(edits, string.Join(' ', Alignment.Edits(typed, normal)!.Select(edit => $"{edit.Start}:{typed[edit.Start..edit.End]}>{edit.Replacement}")));
+        Assert.Equal(edits, string.Join(' ', Alignment.Edits(typed, normal)!.Select(edit =>
+            $"{edit.Start}:{typed[edit.Start..edit.End]}>{edit.Replacement}")));
 
     [Fact]
     public void The_edits_of_any_pair_spell_its_normal_form()
@@ -22,8 +23,11 @@ public class AlignmentTests
         var random = new Random(1);
         for (int round = 0; round < 2000; round++)
         {
-            string typed = random.GetString("あぁアーねい", random.Next(8)), normal = random.GetString("あぁアーねい", random.Next(8));
-            Assert.Equal(normal, Enumerable.Reverse(Alignment.Edits(typed, normal)!).Aggregate(typed, (text, edit) => text[..edit.Start] + edit.Replacement + text[edit.End..]));
+            string typed = random.GetString("あぁアーねい", random.Next(8));
+            string normal = random.GetString("あぁアーねい", random.Next(8));
+            string edited = Enumerable.Reverse(Alignment.Edits(typed, normal)!)
+                .Aggregate(typed, (text, edit) => text[..edit.Start] + edit.Replacement + text[edit.End..]);
+            Assert.Equal(normal, edited);
         }
     }
 
@@ -38,5 +42,6 @@ public class AlignmentTests
     [InlineData('ん', "ん", "ら", Level.Spelling)]
     [InlineData('デ', "デ", "で", Level.Spelling)]
     [InlineData('ぬ', "ぬ", "ね", null)]
-    public void An_edit_has_the_level_of_its_kind(char anchor, string from, string to, Level? level) => Assert.Equal(level, EditLevels.Of(anchor, from, to));
+    public void An_edit_has_the_level_of_its_kind(char anchor, string from, string to, Level? level) =>
+        Assert.Equal(level, EditLevels.Of(anchor, from, to));
 }

@@ -54,7 +54,8 @@ public class CharacterCrfTests
     public void Training_twice_gives_the_same_bytes() => Assert.Equal(Train().ToBytes(), Train().ToBytes());
 
     [Fact]
-    public void A_model_without_its_sections_has_no_crf() => Assert.Null(CharacterCrf.From(new ModelWriter().ToModelFile()));
+    public void A_model_without_its_sections_has_no_crf() =>
+        Assert.Null(CharacterCrf.From(new ModelWriter().ToModelFile()));
 
     [Fact]
     public void Edits_are_sorted_and_disjoint_on_any_text()
@@ -91,7 +92,8 @@ public class CharacterCrfTests
         const float Step = 0.02f;
         var model = new ModelWriter();
         var examples = CrfExample.From([new(typed, normal), new("ちゃー", "てあ"), new("ちゃった", "た")]);
-        CrfTraining.Add(model, [.. Enumerable.Repeat(examples, 5).SelectMany(same => same)], [], null, Level.Standard, _ => { });
+        List<CrfExample> repeated = [.. Enumerable.Repeat(examples, 5).SelectMany(same => same)];
+        CrfTraining.Add(model, repeated, [], null, Level.Standard, _ => { });
         var loss = new CrfLoss(CharacterCrf.From(model.ToModelFile())!);
         var gradient = new Dictionary<uint, float>();
         loss.Of(examples[0], new ArbitraryWeights(0, 0), (keys, slope) =>
@@ -105,7 +107,8 @@ public class CharacterCrfTests
         Assert.True(gradient.Count > 200);
         foreach (var (key, slope) in gradient)
         {
-            double rise = loss.Of(examples[0], new ArbitraryWeights(key, Step), (_, _) => { }) - loss.Of(examples[0], new ArbitraryWeights(key, -Step), (_, _) => { });
+            double rise = loss.Of(examples[0], new ArbitraryWeights(key, Step), (_, _) => { })
+                - loss.Of(examples[0], new ArbitraryWeights(key, -Step), (_, _) => { });
             Assert.Equal(slope, rise / (2 * Step), 0.002);
         }
     }
@@ -143,6 +146,7 @@ public class CharacterCrfTests
     /// <summary>Small weights that follow from their keys, with one of them moved.</summary>
     private sealed class ArbitraryWeights(uint moved, float by) : IWeights
     {
-        public float Sum(ReadOnlySpan<uint> keys) => keys.ToArray().Sum(key => (((key % 101) - 50f) / 200) + (key == moved ? by : 0));
+        public float Sum(ReadOnlySpan<uint> keys) =>
+            keys.ToArray().Sum(key => (((key % 101) - 50f) / 200) + (key == moved ? by : 0));
     }
 }

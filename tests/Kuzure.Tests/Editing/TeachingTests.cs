@@ -68,8 +68,10 @@ public class TeachingTests
     [Fact]
     public void An_accident_among_many_pairs_teaches_nothing()
     {
-        TextPair[] many = [new("それは無理やお", "それは無理だろう"), .. Enumerable.Range(1, 400).Select(n => new TextPair($"{n}匹のぬこ", $"{n}匹のねこ"))];
-        Assert.Equal("ねことランチやお茶に行く", Open(TaughtModel.OnTop(ModelFile.Embedded(), many, _ => { })).Normalize("ぬことランチやお茶に行く"));
+        var cats = Enumerable.Range(1, 400).Select(n => new TextPair($"{n}匹のぬこ", $"{n}匹のねこ"));
+        TextPair[] many = [new("それは無理やお", "それは無理だろう"), .. cats];
+        var taught = Open(TaughtModel.OnTop(ModelFile.Embedded(), many, _ => { }));
+        Assert.Equal("ねことランチやお茶に行く", taught.Normalize("ぬことランチやお茶に行く"));
     }
 
     [Theory]
@@ -77,8 +79,11 @@ public class TeachingTests
     [InlineData("おつぽよです", "お疲れ様です", "今日もおつぽよ！", "今日もお疲れ様！")]
     [InlineData("kwsk", "詳しく", "その話kwsk、akwskは別", "その話詳しく、akwskは別")]
     [InlineData("垢", "アカウント", "新しい垢を作る。歯垢を取る", "新しいアカウントを作る。歯垢を取る")]
-    public void One_line_of_a_glossary_teaches_a_word(string word, string spelling, string typed, string normal) =>
-        Assert.Equal(normal, Open(TaughtModel.OnTop(ModelFile.Embedded(), [new(word, spelling)], _ => { })).Normalize(typed));
+    public void One_line_of_a_glossary_teaches_a_word(string word, string spelling, string typed, string normal)
+    {
+        var taught = Open(TaughtModel.OnTop(ModelFile.Embedded(), [new(word, spelling)], _ => { }));
+        Assert.Equal(normal, taught.Normalize(typed));
+    }
 
     [Fact]
     public void The_command_teaches_a_model_and_can_teach_it_more()
@@ -86,9 +91,11 @@ public class TeachingTests
         using var folder = new ScratchFolder();
         string model = folder.PathOf("mine.kzm");
         Assert.Equal(0, CliRun.Of("train", folder.Write("pairs.tsv", Lines(Pairs)), "--output", model).Status);
-        string more = folder.Write("more.tsv", Lines(Enumerable.Range(1, 10).Select(n => new TextPair($"{n}匹のイッヌ", $" {n}匹の犬 "))));
-        Assert.Equal(0, CliRun.Of("train", "--pairs", more, "--base", model, "--output", folder.PathOf("more.kzm")).Status);
-        Assert.Equal("犬とねこが好き\n", CliRun.WithInput("イッヌとぬこが好き\n", "normalize", "--model", folder.PathOf("more.kzm")).Output);
+        var dogs = Enumerable.Range(1, 10).Select(n => new TextPair($"{n}匹のイッヌ", $" {n}匹の犬 "));
+        string more = folder.Write("more.tsv", Lines(dogs));
+        string moreModel = folder.PathOf("more.kzm");
+        Assert.Equal(0, CliRun.Of("train", "--pairs", more, "--base", model, "--output", moreModel).Status);
+        Assert.Equal("犬とねこが好き\n", CliRun.WithInput("イッヌとぬこが好き\n", "normalize", "--model", moreModel).Output);
     }
 
     [Theory]
@@ -100,7 +107,8 @@ public class TeachingTests
     {
         using var folder = new ScratchFolder();
         string model = folder.Write("mine.kzm", "old");
-        CliRun.Of("train", folder.Write("pairs.tsv", string.Concat(Enumerable.Repeat(lines, times))), "--output", model).AssertFailed(1, message);
+        CliRun.Of("train", folder.Write("pairs.tsv", string.Concat(Enumerable.Repeat(lines, times))), "--output", model)
+            .AssertFailed(1, message);
         Assert.Equal("old", File.ReadAllText(model));
     }
 
@@ -110,7 +118,8 @@ public class TeachingTests
     public void An_output_that_would_be_of_no_use_is_refused(string output, string message)
     {
         using var folder = new ScratchFolder();
-        CliRun.Of("train", folder.Write("pairs.tsv", Lines(Pairs)), "--output", folder.PathOf(output)).AssertFailed(2, message);
+        CliRun.Of("train", folder.Write("pairs.tsv", Lines(Pairs)), "--output", folder.PathOf(output))
+            .AssertFailed(2, message);
     }
 
     [Theory]
@@ -123,5 +132,6 @@ public class TeachingTests
 
     private static Analyzer Open(byte[] model) => Analyzer.From(ModelFile.FromBytes(model, "taught"));
 
-    private static string Lines(IEnumerable<TextPair> pairs) => string.Concat(pairs.Select(pair => $"{pair.Typed}\t{pair.Normal}\n"));
+    private static string Lines(IEnumerable<TextPair> pairs) =>
+        string.Concat(pairs.Select(pair => $"{pair.Typed}\t{pair.Normal}\n"));
 }

@@ -11,10 +11,14 @@ public class ScoreTests
     {
         var (score, mistakes) = (new TaggedScore(), new Mistakes());
 
-        score.Add(Words("東京:名詞:地名/都:名詞:普通/\u3000:特殊:空白/に:助詞:格/行く:動詞:*/ぞ:助詞:終"), Words("東京都:名詞:地名/に:助詞:副/行く:名詞:*/ぞ:助詞:終"), mistakes);
+        var gold = Words("東京:名詞:地名/都:名詞:普通/\u3000:特殊:空白/に:助詞:格/行く:動詞:*/ぞ:助詞:終");
+        score.Add(gold, Words("東京都:名詞:地名/に:助詞:副/行く:名詞:*/ぞ:助詞:終"), mistakes);
 
-        Assert.Equal((66.67, 44.44, 22.22), (Math.Round(score.Words, 2), Math.Round(score.Tags, 2), Math.Round(score.SubTags, 2)));
-        Assert.Equal([new("split", "東京都", "東京/都"), new Mistake("tag", "行く 名詞", "行く 動詞")], mistakes.Commonest(9).Select(entry => entry.Mistake));
+        Assert.Equal(66.67, score.Words, precision: 2);
+        Assert.Equal(44.44, score.Tags, precision: 2);
+        Assert.Equal(22.22, score.SubTags, precision: 2);
+        Mistake[] expected = [new("split", "東京都", "東京/都"), new("tag", "行く 名詞", "行く 動詞")];
+        Assert.Equal(expected, mistakes.Commonest(9).Select(entry => entry.Mistake));
     }
 
     [Fact]
@@ -36,11 +40,13 @@ public class ScoreTests
     [InlineData("ビール>ビル/だ>だ", "ビールだ", "damaged", "ビール → ビル", "ビール")]
     [InlineData("猫>猫/ねー>ね", "猫ない", "wrong", "ねー → ね", "ない")]
     [InlineData("猫>猫/ー>", "猫ー", "damaged", "ー → ", "ー")]
-    public void A_mistake_in_a_pair_is_put_down_to_its_word(string words, string reference, string kind, string given, string wanted)
+    public void A_mistake_in_a_pair_is_put_down_to_its_word(
+        string words, string reference, string kind, string given, string wanted)
     {
         var mistakes = new Mistakes();
 
-        PairMistakes.Find([.. words.Split('/').Select(word => (word.Split('>')[0], word.Split('>')[1]))], reference, mistakes);
+        var output = words.Split('/').Select(word => (word.Split('>')[0], word.Split('>')[1]));
+        PairMistakes.Find([.. output], reference, mistakes);
 
         Assert.Equal(new Mistake(kind, given, wanted), Assert.Single(mistakes.Commonest(9)).Mistake);
     }
@@ -57,5 +63,6 @@ public class ScoreTests
         Assert.Matches("1  missed .* in 猫ー", CliRun.Of(args).Output);
     }
 
-    private static IEnumerable<ScoredWord> Words(string words) => words.Split('/').Select(word => word.Split(':')).Select(part => new ScoredWord(part[0], part[1], part[2]));
+    private static IEnumerable<ScoredWord> Words(string words) =>
+        words.Split('/').Select(word => word.Split(':')).Select(part => new ScoredWord(part[0], part[1], part[2]));
 }
