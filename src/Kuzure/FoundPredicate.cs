@@ -3,8 +3,14 @@ namespace Kuzure;
 /// <summary>A verb or adjective with a katakana stem, found in some text.</summary>
 public sealed class FoundPredicate
 {
-    internal FoundPredicate(string lemma, PartOfSpeech pos, double score, long count, string example) =>
-        (Lemma, Pos, Score, Count, Example) = (lemma, pos, score, count, example);
+    internal FoundPredicate(string lemma, PartOfSpeech pos, double score, long count, string example)
+    {
+        Lemma = lemma;
+        Pos = pos;
+        Score = score;
+        Count = count;
+        Example = example;
+    }
 
     /// <summary>The dictionary form, in full width: バズる, エモい.</summary>
     public string Lemma { get; }

@@ -4,8 +4,8 @@ using Kuzure.Models;
 namespace Kuzure;
 
 /// <summary>
-/// The katakana strings of some text, with the hiragana that follow them. Counts of the parts of a text, merged in any order,
-/// equal the counts of the whole, and they do not depend on a model. Only one thread at a time may change them.
+/// The katakana strings of some text, with the hiragana that follow them. Counts of the parts of a text, merged in any
+/// order, equal the counts of the whole, and they do not depend on a model. Only one thread at a time may change them.
 /// </summary>
 public sealed class PredicateCounts
 {
@@ -50,7 +50,9 @@ public sealed class PredicateCounts
         CountFile.Write(stream, FileKind, FileVersion, writer => StemCountFormat.Write(this, writer));
     }
 
-    internal static PredicateCounts Load(Stream stream, string? name) => CountFile.Read(stream, name, FileKind, FileVersion, StemCountFormat.Read);
+    internal static PredicateCounts Load(Stream stream, string? name) =>
+        CountFile.Read(stream, name, FileKind, FileVersion, StemCountFormat.Read);
 
-    internal StemTally TallyOf(string stem) => _stems.TryGetValue(stem, out var tally) ? tally : _stems[stem] = new StemTally();
+    internal StemTally TallyOf(string stem) =>
+        _stems.TryGetValue(stem, out var tally) ? tally : _stems[stem] = new StemTally();
 }

@@ -1,4 +1,5 @@
 using Kuzure.Discovery;
+using Kuzure.Lexicon;
 
 namespace Kuzure;
 
@@ -13,7 +14,9 @@ public sealed class PredicateFinder
     // Supplies the classifiers, and the words that candidates are checked against.
     private readonly Analyzer _judge;
 
-    /// <summary>A finder of the words that an analyzer lacks. If its model has no classifiers, the built-in ones serve.</summary>
+    /// <summary>
+    /// A finder of the words that an analyzer lacks. If its model has no classifiers, the built-in ones serve.
+    /// </summary>
     public PredicateFinder(Analyzer analyzer)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
@@ -42,28 +45,49 @@ public sealed class PredicateFinder
     public IReadOnlyList<FoundPredicate> Find(PredicateCounts counts, bool includeKnown = false)
     {
         ArgumentNullException.ThrowIfNull(counts);
-        var classifiers = new Classifiers(_judge.Model.File);
-        StemKinds[] kinds = [StemKinds.Verb, StemKinds.Adjective];
-        List<Candidate> candidates =
-            [.. counts.Stems.SelectMany(_ => kinds, (stem, kind) => Candidate.Classify(stem.Key, stem.Value, kind, classifiers)).OfType<Candidate>()];
-        var lookalikes = new Lookalikes(_judge, counts, candidates);
-        return [.. candidates
-            .Where(candidate => !lookalikes.Include(candidate) && (includeKnown || !IsKnown(candidate)))
-            .Select(word => new FoundPredicate(word.Lemma, word.Pos, word.Score, word.Tally.UsesAs(word.Kind), word.Evidence[0].Example))
-            .OrderByDescending(word => word.Score).ThenByDescending(word => word.Count).ThenBy(word => word.Lemma, StringComparer.Ordinal)];
+        var candidates = Classify(counts);
+        var falsePredicates = new FalsePredicates(_judge, counts, candidates);
+        return
+        [
+            .. candidates
+                .Where(candidate => !falsePredicates.Contains(candidate) && (includeKnown || !IsKnown(candidate)))
+                .Select(Describe)
+                .OrderByDescending(word => word.Score)
+                .ThenByDescending(word => word.Count)
+                .ThenBy(word => word.Lemma, StringComparer.Ordinal),
+        ];
     }
 
-    private bool IsKnown(Candidate candidate)
+    private static FoundPredicate Describe(PredicateCandidate word) =>
+        new(word.Lemma, word.Pos, word.Score, word.Uses, word.Evidence[0].Example);
+
+    private static bool Has(UserDictionary user, PredicateCandidate candidate)
     {
-        foreach (var user in _analyzer.Users)
+        int node = 0;
+        return candidate.Stem.All(c => user.Step(ref node, c))
+            && user.WordsAt(node) is { } words
+            && words.Exists(word => word.Tag.Ending == $"{candidate.Ending}");
+    }
+
+    private List<PredicateCandidate> Classify(PredicateCounts counts)
+    {
+        var classifiers = new Classifiers(_judge.Model.File);
+        List<PredicateCandidate> candidates = [];
+        foreach (var (stem, tally) in counts.Stems)
         {
-            int node = 0;
-            if (candidate.Stem.All(c => user.Step(ref node, c)) && user.WordsAt(node)?.Exists(word => word.Tag.Ending == $"{candidate.Ending}") == true)
+            foreach (var kind in (ReadOnlySpan<StemKinds>)[StemKinds.Verb, StemKinds.Adjective])
             {
-                return true;
+                if (PredicateCandidate.Classify(stem, tally, kind, classifiers) is { } candidate)
+                {
+                    candidates.Add(candidate);
+                }
             }
         }
 
-        return _analyzer.Lookup(candidate.Lemma).Any(word => word.Pos.Tag is "動詞" or "形容詞");
+        return candidates;
     }
+
+    private bool IsKnown(PredicateCandidate candidate) =>
+        _analyzer.Users.ToArray().Any(user => Has(user, candidate))
+        || _analyzer.Lookup(candidate.Lemma).Any(word => word.Pos.Tag is JumanTag.Verb or JumanTag.Adjective);
 }

@@ -11,32 +11,46 @@ internal static class LinearSvm
 
     public static double[] Train(IReadOnlyList<SvmExample> examples, int features, Random random)
     {
-        double[] weights = new double[features], alphas = new double[examples.Count];
+        double[] weights = new double[features];
+        double[] alphas = new double[examples.Count];
         int[] order = [.. Enumerable.Range(0, examples.Count)];
-        double worst = double.MaxValue;
-        for (int pass = 0; pass < MostPasses && worst > Tolerance; pass++)
+        double greatestChange = double.MaxValue;
+        for (int pass = 0; pass < MostPasses && greatestChange > Tolerance; pass++)
         {
-            worst = 0;
+            greatestChange = 0;
             random.Shuffle(order);
             foreach (int i in order)
             {
-                var (present, isPositive, cost) = examples[i];
-                double sign = isPositive ? 1 : -1, score = 0;
-                foreach (int feature in present)
-                {
-                    score += weights[feature];
-                }
-
-                double step = Math.Clamp(alphas[i] + ((1 - (sign * score)) / present.Length), 0, cost) - alphas[i];
-                alphas[i] += step;
-                worst = Math.Max(worst, Math.Abs(step) * present.Length);
-                foreach (int feature in step == 0 ? [] : present)
-                {
-                    weights[feature] += sign * step;
-                }
+                greatestChange = Math.Max(greatestChange, Update(examples[i], ref alphas[i], weights));
             }
         }
 
         return weights;
+    }
+
+    // Optimises one example's dual variable, and returns how far that moved the example's score.
+    private static double Update(SvmExample example, ref double alpha, double[] weights)
+    {
+        double sign = example.IsPositive ? 1 : -1;
+        double score = 0;
+        foreach (int feature in example.Features)
+        {
+            score += weights[feature];
+        }
+
+        double shortfall = 1 - (sign * score);
+        double step = Math.Clamp(alpha + (shortfall / example.Features.Length), 0, example.Cost) - alpha;
+        if (step == 0)
+        {
+            return 0;
+        }
+
+        alpha += step;
+        foreach (int feature in example.Features)
+        {
+            weights[feature] += sign * step;
+        }
+
+        return Math.Abs(step) * example.Features.Length;
     }
 }

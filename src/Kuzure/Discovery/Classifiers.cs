@@ -5,20 +5,23 @@ namespace Kuzure.Discovery;
 /// <summary>What an n-gram adds to a stem's two scores. The empty n-gram holds the biases.</summary>
 internal readonly record struct NgramWeights(ulong Ngram, float Verb, float Adjective);
 
-/// <summary>The two linear SVMs of a model, read in place. A feature is whether an n-gram ever follows the stem.</summary>
+/// <summary>
+/// The two linear SVMs of a model, read in place. A feature is whether an n-gram ever follows the stem.
+/// </summary>
 internal sealed class Classifiers(ModelFile file)
 {
     /// <summary>Holds <see cref="NgramWeights"/>, sorted by n-gram.</summary>
     public const string Section = "discovery.weights";
 
     /// <summary>Positive if the contexts are those of a verb's stem, or of an adjective's.</summary>
-    public double Score(IEnumerable<Context> contexts, StemKinds kind)
+    public double Score(IEnumerable<RightContext> contexts, StemKinds kind)
     {
         var table = file.Section<NgramWeights>(Section).Span;
         double score = 0;
-        foreach (var ngram in Context.Ngrams(contexts))
+        foreach (var ngram in RightContext.Ngrams(contexts))
         {
-            if (table.BinarySearch(new Key(ngram.Bits)) is >= 0 and var at)
+            int at = table.BinarySearch(new SoughtNgram(ngram.Bits));
+            if (at >= 0)
             {
                 score += kind == StemKinds.Adjective ? table[at].Adjective : table[at].Verb;
             }
@@ -28,7 +31,7 @@ internal sealed class Classifiers(ModelFile file)
         return score;
     }
 
-    private readonly struct Key(ulong ngram) : IComparable<NgramWeights>
+    private readonly struct SoughtNgram(ulong ngram) : IComparable<NgramWeights>
     {
         public int CompareTo(NgramWeights other) => ngram.CompareTo(other.Ngram);
     }

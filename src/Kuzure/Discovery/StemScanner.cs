@@ -4,16 +4,26 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure.Discovery;
 
-/// <summary>Finds the katakana strings of a text and counts what follows them. It needs no analysis, and so no dictionary.</summary>
+/// <summary>
+/// Finds the katakana strings of a text and counts what follows them. It needs no analysis, and so no dictionary.
+/// </summary>
 internal sealed class StemScanner(Dictionary<string, StemTally> tallies)
 {
-    // A single letter is a native verb cut short (ノる, キた), and very long strings are phrases.
-    public const int ShortestStem = 2, LongestStem = 24;
+    /// <summary>A single letter is a native verb cut short: ノる, キた.</summary>
+    public const int ShortestStem = 2;
 
-    private static readonly SearchValues<char> Katakana = SearchValues.Create([.. Letters('ァ', 'ヺ'), .. Letters('ｦ', 'ﾝ')]);
+    // Longer strings are phrases.
+    private const int LongestStem = 24;
 
-    private readonly Dictionary<string, StemTally>.AlternateLookup<ReadOnlySpan<char>> _tallies = tallies.GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly SearchValues<char> Katakana =
+        SearchValues.Create([.. Letters('ァ', 'ヺ'), .. Letters('ｦ', 'ﾝ')]);
+
+    private readonly Dictionary<string, StemTally>.AlternateLookup<ReadOnlySpan<char>> _tallies =
+        tallies.GetAlternateLookup<ReadOnlySpan<char>>();
+
     private readonly FoldedText _folded = new();
+
+    public static bool IsStemLength(int length) => length is >= ShortestStem and <= LongestStem;
 
     public void Scan(ReadOnlySpan<char> text)
     {
@@ -26,21 +36,31 @@ internal sealed class StemScanner(Dictionary<string, StemTally> tallies)
         }
     }
 
-    private static IEnumerable<char> Letters(char first, char last) => Enumerable.Range(first, last - first + 1).Select(code => (char)code);
+    private static IEnumerable<char> Letters(char first, char last) =>
+        Enumerable.Range(first, last - first + 1).Select(code => (char)code);
 
-    // The end of a run may belong to the ending: the ッ of ハマッた, and the lengthening of エモーい and ヤバァい,
-    // which comes only where the phrase ends, unlike the ー of スーパーいった.
+    // The end of a run may belong to the ending: the ッ of ハマッた, and the lengthening of エモーい and ヤバァい.
     private static int StemLength(ReadOnlySpan<char> run, ReadOnlySpan<char> rest)
     {
         run = run.TrimEnd('ッ');
-        bool endsPhrase = rest is ['い' or 'ぃ', .. var after] && (after.IsEmpty || !Kana.IsHiragana(after[0]) || after[0] is 'ね' or 'よ' or 'な' or 'わ' or 'っ');
-        while (endsPhrase && run is [.., var before, var last] && (last == 'ー' || (IsSmallVowel(last) && (last == before || Kana.Vowel(last) == Kana.Vowel(before)))))
+        while (IsLastEndingOfPhrase(rest) && run is [.., var before, var last] && Lengthens(last, before))
         {
             run = run[..^1];
         }
 
         return run.Length;
     }
+
+    // An adjective is lengthened only where the phrase ends, unlike the ー of スーパーいった.
+    private static bool IsLastEndingOfPhrase(ReadOnlySpan<char> rest) => rest switch
+    {
+        ['い' or 'ぃ'] => true,
+        ['い' or 'ぃ', var next, ..] => !Kana.IsHiragana(next) || next is 'ね' or 'よ' or 'な' or 'わ' or 'っ',
+        _ => false,
+    };
+
+    private static bool Lengthens(char c, char before) =>
+        c == 'ー' || (IsSmallVowel(c) && Kana.Vowel(c) == Kana.Vowel(before));
 
     private static bool IsSmallVowel(char c) => c is 'ァ' or 'ィ' or 'ゥ' or 'ェ' or 'ォ';
 
@@ -74,22 +94,26 @@ internal sealed class StemScanner(Dictionary<string, StemTally> tallies)
                 from++;
             }
 
-            int end = start + StemLength(chars[start..from], chars[from..]);
-            if (end - start is < ShortestStem or > LongestStem)
+            int length = StemLength(chars[start..from], chars[from..]);
+            if (IsStemLength(length))
             {
-                continue;
+                CountStem(line, chars, start, start + length);
             }
+        }
+    }
 
-            if (!_tallies.TryGetValue(chars[start..end], out var tally))
-            {
-                _tallies[chars[start..end]] = tally = new StemTally();
-            }
+    private void CountStem(ReadOnlySpan<char> line, ReadOnlySpan<char> chars, int start, int end)
+    {
+        if (!_tallies.TryGetValue(chars[start..end], out var tally))
+        {
+            tally = new StemTally();
+            _tallies[chars[start..end]] = tally;
+        }
 
-            var context = Context.Read(chars[end..]);
-            if (tally.Count(context))
-            {
-                tally.Keep(context, 1, Excerpt.Around(line, _folded.SourceOffset(start), _folded.SourceOffset(end)));
-            }
+        var context = RightContext.Read(chars[end..]);
+        if (tally.Count(context))
+        {
+            tally.Keep(context, 1, Excerpt.Around(line, _folded.SourceOffset(start), _folded.SourceOffset(end)));
         }
     }
 }
