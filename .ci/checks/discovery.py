@@ -59,9 +59,10 @@ def check_made_up_stems(text: str, found: Words) -> list[str]:
 
     again = discover(KATAKANA.sub(replace, text))
     lost = [lemma for lemma in found if made_up[lemma[:-1]] + lemma[-1] not in again]
-    moved = [lemma for lemma in found if again.get(made_up[lemma[:-1]] + lemma[-1], found[lemma])[:2] != found[lemma][:2]]
+    moved = [lemma for lemma, was in found.items() if again.get(made_up[lemma[:-1]] + lemma[-1], was)[:2] != was[:2]]
     let_in = [noun for noun in nouns if any(made_up[noun] + ending in again for ending in LEAST_PRECISION)]
-    print(f"made-up stems: {len(lost)} of {len(found)} words lost, {len(moved)} scores changed, {len(let_in)} of {len(nouns)} nouns let in")
+    print(f"made-up stems: {len(lost)} of {len(found)} words lost, {len(moved)} scores changed")
+    print(f"made-up nouns: {len(let_in)} of {len(nouns)} let in")
     return [f"{word} depends on its spelling" for word in lost + moved + let_in]
 
 

@@ -12,19 +12,45 @@ namespace Kuzure.Cli.Discover;
 
 internal sealed class DiscoverCommand
 {
-    private readonly Option<bool> _all = new("--all") { Description = "List the words that the model or a user dictionary already has, too" };
-    private readonly Option<Style?> _style = Options.Choice<Style>("--format", "How to print the words [default: table]");
-    private readonly Option<string> _save = new("--save-counts") { HelpName = "FILE", Description = "Only count, and write the counts here; - is standard output" };
-    private readonly Option<string[]> _counts = new("--counts") { HelpName = "FILE...", AllowMultipleArgumentsPerToken = true, Description = "Merge in saved counts" };
-    private readonly Option<bool> _retrain = new("--retrain") { Description = "Train the classifiers on the input first; it takes some megabytes of text" };
-    private readonly Option<string> _saveModel = new("--save-model") { HelpName = "FILE", Description = "With --retrain: write the model with the new classifiers, for --model" };
+    private readonly Option<bool> _all = new("--all")
+    {
+        Description = "List the words that the model or a user dictionary already has, too",
+    };
+
+    private readonly Option<WordListFormat?> _format =
+        Options.Choice<WordListFormat>("--format", "How to print the words [default: table]");
+
+    private readonly Option<string> _save = new("--save-counts")
+    {
+        HelpName = "FILE",
+        Description = "Only count, and write the counts here; - is standard output",
+    };
+
+    private readonly Option<string[]> _counts = new("--counts")
+    {
+        HelpName = "FILE...",
+        AllowMultipleArgumentsPerToken = true,
+        Description = "Merge in saved counts",
+    };
+
+    private readonly Option<bool> _retrain = new("--retrain")
+    {
+        Description = "Train the classifiers on the input first; it takes some megabytes of text",
+    };
+
+    private readonly Option<string> _saveModel = new("--save-model")
+    {
+        HelpName = "FILE",
+        Description = "With --retrain: write the model with the new classifiers, for --model",
+    };
+
     private readonly AnalyzerOptions _analyzer;
     private readonly InputOptions _input;
     private readonly OutputOption _output;
 
     private DiscoverCommand(Command command)
     {
-        foreach (var option in (Option[])[_all, _style, _save, _counts, _retrain, _saveModel])
+        foreach (var option in (Option[])[_all, _format, _save, _counts, _retrain, _saveModel])
         {
             command.Add(option);
         }
@@ -35,11 +61,10 @@ internal sealed class DiscoverCommand
         command.SetAction(Run);
     }
 
-    private enum Style { Table, Tsv, UserDict }
-
     public static Command Create()
     {
-        var command = new Command("discover", "Find new verbs and adjectives with katakana stems, such as バズる and エモい");
+        var command = new Command(
+            "discover", "Find new verbs and adjectives with katakana stems, such as バズる and エモい");
         _ = new DiscoverCommand(command);
         return command.WithExamples(
             "kuzure discover chat.log.gz",
@@ -58,7 +83,7 @@ internal sealed class DiscoverCommand
         try
         {
             using var file = TextFile.OpenRead(path);
-            using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : null;
+            using var unpacked = IsGzip(path) ? new GZipStream(file, CompressionMode.Decompress) : null;
             return PredicateCounts.Load(unpacked ?? (Stream)file, path);
         }
         catch (InvalidDataException e)
@@ -67,7 +92,13 @@ internal sealed class DiscoverCommand
         }
     }
 
-    private static bool NamesFiles(ParseResult result) => result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
+    private static bool IsGzip(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsInput(string path, TextInput input) =>
+        input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(path));
+
+    private static bool NamesFiles(ParseResult result) =>
+        result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
 
     private void Run(ParseResult result)
     {
@@ -91,17 +122,23 @@ internal sealed class DiscoverCommand
                 AtomicFile.Write(path, counts.Save);
                 break;
             default:
-                Print(result, new PredicateFinder(stems is null ? analyzer : Retrained(result, analyzer, stems)), counts);
+                var judge = stems is null ? analyzer : Retrained(result, analyzer, stems);
+                Print(result, new PredicateFinder(judge), counts);
                 break;
         }
     }
 
     private void CheckUsage(ParseResult result, TextInput input)
     {
-        var (save, model, retrain) = (result.GetValue(_save), result.GetValue(_saveModel), result.GetValue(_retrain));
-        if (save is not null && (retrain || result.GetValue(_all) || result.GetValue(_style) is not null || _output.Path(result) is not null))
+        string? save = result.GetValue(_save);
+        string? model = result.GetValue(_saveModel);
+        bool retrain = result.GetValue(_retrain);
+        bool lists = result.GetValue(_all) || result.GetValue(_format) is not null || _output.Path(result) is not null;
+        if (save is not null && (retrain || lists))
         {
-            throw new UsageException("--save-counts only counts; give --all, --format and --output later, with --counts, and --retrain with the text");
+            throw new UsageException(
+                "--save-counts only counts; give --all, --format and --output later, with --counts, "
+                + "and --retrain with the text");
         }
 
         if (retrain && result.GetValue(_counts) is { Length: > 0 } && !NamesFiles(result))
@@ -109,12 +146,12 @@ internal sealed class DiscoverCommand
             throw new UsageException("--retrain learns from text, which saved counts do not hold; name the files");
         }
 
-        if (model is not null && (!retrain || model is "-" or "" || model.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)))
+        if (model is not null && (!retrain || model is "-" or "" || IsGzip(model)))
         {
             throw new UsageException("--save-model needs --retrain and the name of a plain file, such as mine.kzm");
         }
 
-        if ((save ?? model) is { Length: > 0 } written and not "-" && input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(written)))
+        if ((save ?? model) is { Length: > 0 } written and not "-" && IsInput(written, input))
         {
             throw new UsageException($"{written} is part of the input, and would be replaced");
         }
@@ -158,24 +195,22 @@ internal sealed class DiscoverCommand
             AtomicFile.Write(path, stream => stream.Write(bytes));
         }
 
-        return analyzer.Users.ToArray().Aggregate(Analyzer.From(ModelFile.FromBytes(bytes, "the retrained model")), (retrained, words) => retrained.WithWords(words));
+        var retrained = Analyzer.From(ModelFile.FromBytes(bytes, "the retrained model"));
+        return analyzer.Users.ToArray().Aggregate(retrained, (soFar, words) => soFar.WithWords(words));
     }
 
     private void Print(ParseResult result, PredicateFinder finder, PredicateCounts counts)
     {
         bool all = result.GetValue(_all);
         var words = finder.Find(counts, all);
-        Action<IReadOnlyList<FoundPredicate>, TextWriter> write = result.GetValue(_style) switch
-        {
-            Style.Tsv => PredicateLines.WriteTsv,
-            Style.UserDict => PredicateLines.WriteUserDictionary,
-            _ => PredicateLines.WriteTable,
-        };
-        _output.WriteText(result, writer => write(words, writer));
+        var format = result.GetValue(_format) ?? WordListFormat.Table;
+        _output.WriteText(result, writer => WordList.Write(words, format, writer));
         if (words.Count == 0)
         {
             int known = all ? 0 : finder.Find(counts, includeKnown: true).Count;
-            Terminal.Of(result).Say(known == 0 ? "found no katakana verbs or adjectives" : $"found no new words; --all lists the {known} already known");
+            Terminal.Of(result).Say(known == 0
+                ? "found no katakana verbs or adjectives"
+                : $"found no new words; --all lists the {known} already known");
         }
     }
 }

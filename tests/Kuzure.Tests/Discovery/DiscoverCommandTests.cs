@@ -7,7 +7,8 @@ namespace Kuzure.Tests.Discovery;
 
 public class DiscoverCommandTests
 {
-    private static readonly string Verbs = string.Join('\n', [.. Sentences.Of("ヌポ", Sentences.Ra), .. Sentences.Of("サボ", Sentences.Ra), ""]);
+    private static readonly string Verbs =
+        string.Join('\n', [.. Sentences.Of("ヌポ", Sentences.Ra), .. Sentences.Of("サボ", Sentences.Ra), ""]);
     private static readonly string Adjectives = string.Join('\n', [.. Sentences.Of("ゾゲ", "い。"), ""]);
 
     [Fact]
@@ -21,12 +22,15 @@ public class DiscoverCommandTests
     }
 
     [Fact]
-    public void The_table_has_a_heading_and_known_words_with_all() =>
-        Assert.Equal(["lemma", "サボる", "ヌポる"], CliRun.WithInput(Verbs, "discover", "--all").Lines.Select(line => line.Split(' ')[0]));
+    public void The_table_has_a_heading_and_known_words_with_all() => Assert.Equal(
+        ["lemma", "サボる", "ヌポる"],
+        CliRun.WithInput(Verbs, "discover", "--all").Lines.Select(line => line.Split(' ')[0]));
 
     [Fact]
-    public void An_example_is_not_a_formula() =>
-        Assert.EndsWith("\t'=1+1 ヌポる。\n", CliRun.WithInput("=1+1 ヌポる。", "discover", "--format", "tsv").Output, StringComparison.Ordinal);
+    public void An_example_is_not_a_formula() => Assert.EndsWith(
+        "\t'=1+1 ヌポる。\n",
+        CliRun.WithInput("=1+1 ヌポる。", "discover", "--format", "tsv").Output,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("", "found no katakana verbs or adjectives")]
@@ -45,7 +49,8 @@ public class DiscoverCommandTests
         using var folder = new ScratchFolder();
         CliRun.WithInput(Verbs, "discover", "--format", "user-dict", "--output", folder.PathOf("words.csv"));
         Assert.Equal("ヌポる,動詞-子音動詞ラ行\n", File.ReadAllText(folder.PathOf("words.csv")));
-        Assert.Contains("found no new words", CliRun.WithInput(Verbs, "discover", "--user-dict", folder.PathOf("words.csv")).Error, StringComparison.Ordinal);
+        var again = CliRun.WithInput(Verbs, "discover", "--user-dict", folder.PathOf("words.csv"));
+        Assert.Contains("found no new words", again.Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -61,9 +66,13 @@ public class DiscoverCommandTests
     }
 
     [Fact]
-    public void Counts_go_through_a_pipe() => Assert.Equal(
-        CliRun.WithInput(Verbs, "discover").Output,
-        CliRun.WithInput(CliRun.WithInput(Verbs, "discover", "--save-counts", "-").Bytes, "discover", "--counts", "-").Output);
+    public void Counts_go_through_a_pipe()
+    {
+        byte[] counts = CliRun.WithInput(Verbs, "discover", "--save-counts", "-").Bytes;
+        Assert.Equal(
+            CliRun.WithInput(Verbs, "discover").Output,
+            CliRun.WithInput(counts, "discover", "--counts", "-").Output);
+    }
 
     [Theory]
     [InlineData(2, "only counts", "--save-counts", "-", "--all")]
@@ -73,7 +82,8 @@ public class DiscoverCommandTests
     [InlineData(1, "no such file", "--counts", "missing.counts")]
     [InlineData(1, "not a Kuzure count file", "--counts", "-")]
     [InlineData(1, "too little text", "--retrain")]
-    public void A_mistake_gets_one_line(int status, string fragment, params string[] args) => CliRun.WithInput(Verbs, ["discover", .. args]).AssertFailed(status, fragment);
+    public void A_mistake_gets_one_line(int status, string fragment, params string[] args) =>
+        CliRun.WithInput(Verbs, ["discover", .. args]).AssertFailed(status, fragment);
 
     [Fact]
     public void A_model_with_no_classifiers_uses_the_built_in_ones()
@@ -85,7 +95,9 @@ public class DiscoverCommandTests
             bare.Set(section, full.Section<byte>(section).Span);
         }
 
-        Assert.Equal(CliRun.WithInput(Verbs, "discover").Output, CliRun.WithInput(Verbs, "discover", "--model", folder.Write("bare.kzm", bare.ToBytes())).Output);
+        Assert.Equal(
+            CliRun.WithInput(Verbs, "discover").Output,
+            CliRun.WithInput(Verbs, "discover", "--model", folder.Write("bare.kzm", bare.ToBytes())).Output);
     }
 
     [Fact]
@@ -99,10 +111,11 @@ public class DiscoverCommandTests
             .Concat(Nouns.SelectMany(stem => Sentences.Of($"{stem}", Sentences.Noun))));
         using var folder = new ScratchFolder();
 
-        var retrained = CliRun.WithInput(text, "discover", "--format", "tsv", "--retrain", "--save-model", folder.PathOf("mine.kzm"));
+        string model = folder.PathOf("mine.kzm");
+        var retrained = CliRun.WithInput(text, "discover", "--format", "tsv", "--retrain", "--save-model", model);
 
         Assert.StartsWith("ヌポる\tverb\t", Assert.Single(retrained.Lines), StringComparison.Ordinal);
         Assert.NotEqual(CliRun.WithInput(text, "discover", "--format", "tsv").Output, retrained.Output);
-        Assert.Equal(retrained.Output, CliRun.WithInput(text, "discover", "--format", "tsv", "--model", folder.PathOf("mine.kzm")).Output);
+        Assert.Equal(retrained.Output, CliRun.WithInput(text, "discover", "--format", "tsv", "--model", model).Output);
     }
 }

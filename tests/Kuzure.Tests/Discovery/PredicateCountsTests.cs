@@ -10,7 +10,10 @@ public class PredicateCountsTests
     public void Shards_merged_in_any_order_equal_the_whole(int shards)
     {
         string[] lines = Varied(6000);
-        var parts = lines.Index().GroupBy(line => line.Index % shards, line => line.Item).Select(part => Saved(Count(part))).ToList();
+        var parts = lines.Index()
+            .GroupBy(line => line.Index % shards, line => line.Item)
+            .Select(part => Saved(Count(part)))
+            .ToList();
         foreach (var order in (IEnumerable<byte[]>[])[parts, Enumerable.Reverse(parts)])
         {
             var merged = new PredicateCounts();
@@ -35,14 +38,17 @@ public class PredicateCountsTests
     {
         byte[] bytes = Saved(Count(Varied(10)));
         bytes[^1] ^= 1;
-        Assert.Contains("damaged", Assert.Throws<KuzureException>(() => PredicateCounts.Load(new MemoryStream(bytes))).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<KuzureException>(() => PredicateCounts.Load(new MemoryStream(bytes)));
+        Assert.Contains("damaged", error.Message, StringComparison.Ordinal);
     }
 
     // Far more contexts than a stem keeps, each in several different lines.
     private static string[] Varied(int lines)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, lines).Select(i => $"{i}はヌポる{new string(random.GetItems<char>("かきくけこさしすせそたち", 3))}")];
+        return [.. Enumerable.Range(0, lines).Select(i => $"{i}はヌポる{ThreeKana()}")];
+
+        string ThreeKana() => new(random.GetItems<char>("かきくけこさしすせそたち", 3));
     }
 
     private static PredicateCounts Count(IEnumerable<string> lines)

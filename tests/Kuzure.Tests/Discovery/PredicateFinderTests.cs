@@ -49,7 +49,8 @@ public class PredicateFinderTests
     [InlineData("メチャウマ", Sentences.Adjective)]
     [InlineData("ゲームハマ", Sentences.Ra)]
     [InlineData(" #ヌポ", "る ったわ")]
-    public void A_word_that_only_looks_like_a_predicate_stays_out(string stem, string endings) => Assert.Empty(Find(Sentences.Of(stem, endings)));
+    public void A_word_that_only_looks_like_a_predicate_stays_out(string stem, string endings) =>
+        Assert.Empty(Find(Sentences.Of(stem, endings)));
 
     [Theory]
     [InlineData("ってるーーー！", "ってる$")]
@@ -61,16 +62,27 @@ public class PredicateFinderTests
     [InlineData("い人", "い*")]
     [InlineData("らなかったので", "らなかった")]
     [InlineData("", "$")]
-    public void A_context_is_normalised(string typed, string context) => Assert.Equal(context, Context.Read(typed).ToString());
+    public void A_context_is_normalised(string typed, string context) =>
+        Assert.Equal(context, RightContext.Read(typed).ToString());
 
     [Fact]
-    public void A_phrase_or_a_form_gives_way_to_the_new_word_in_it() => Assert.Equal(
-        ["ヌポる"],
-        Find([.. Sentences.Of("ヌポ", Sentences.Ra), .. Sentences.Of("ゾゲヌポ", Sentences.Ra), .. Sentences.Of("ヌポッテ", Sentences.Vowel)]).Select(word => word.Lemma));
+    public void A_phrase_or_a_form_gives_way_to_the_new_word_in_it()
+    {
+        string[] lines =
+        [
+            .. Sentences.Of("ヌポ", Sentences.Ra),
+            .. Sentences.Of("ゾゲヌポ", Sentences.Ra),
+            .. Sentences.Of("ヌポッテ", Sentences.Vowel),
+        ];
+        Assert.Equal("ヌポる", Assert.Single(Find(lines)).Lemma);
+    }
 
     [Fact]
-    public void One_stem_may_be_both_a_verb_and_an_adjective() =>
-        Assert.Equal(["ヌポい", "ヌポる"], Find(Sentences.Of("ヌポ", $"{Sentences.Ra} {Sentences.Adjective}")).Select(word => word.Lemma).Order(StringComparer.Ordinal));
+    public void One_stem_may_be_both_a_verb_and_an_adjective()
+    {
+        var words = Find(Sentences.Of("ヌポ", $"{Sentences.Ra} {Sentences.Adjective}"));
+        Assert.Equal(["ヌポい", "ヌポる"], words.Select(word => word.Lemma).Order(StringComparer.Ordinal));
+    }
 
     [Fact]
     public void One_slip_after_a_common_noun_is_no_word() =>
@@ -90,7 +102,8 @@ public class PredicateFinderTests
     [Fact]
     public void The_example_from_a_long_line_is_a_whole_part_of_it()
     {
-        string padding = string.Concat(Enumerable.Repeat("𠮷", 500)), line = $"{padding}はヌポる。。{padding}";
+        string padding = string.Concat(Enumerable.Repeat("𠮷", 500));
+        string line = $"{padding}はヌポる。。{padding}";
         string example = Assert.Single(Find([line])).Example;
         Assert.InRange(example.Length, 100, 200);
         Assert.Equal("はヌポる。。", example.Replace("𠮷", "", StringComparison.Ordinal));
@@ -99,25 +112,44 @@ public class PredicateFinderTests
     [Fact]
     public void Words_of_the_model_and_of_a_user_dictionary_are_not_new()
     {
-        string[] lines = [.. Sentences.Of("サボ", Sentences.Ra), .. Sentences.Of("ヌポ", Sentences.Ra), .. Sentences.Of("ゾゲ", Sentences.Adjective)];
+        string[] lines =
+        [
+            .. Sentences.Of("サボ", Sentences.Ra),
+            .. Sentences.Of("ヌポ", Sentences.Ra),
+            .. Sentences.Of("ゾゲ", Sentences.Adjective),
+        ];
         var finder = new PredicateFinder(Analyzer.Default.WithWords(UserDictionary.Parse(["ヌポる,動詞", "ゾゲ,名詞"])));
         Assert.Equal("ゾゲい", Assert.Single(finder.Find(lines)).Lemma);
         Assert.Equal(3, finder.Find(lines, includeKnown: true).Count);
     }
 
     [Theory]
-    [InlineData("ヌポ", Sentences.Ra, "る|。 ら|ない ら|なかった ら|ず ら|れた ら|せる り|ます り|たい り|ながら り|そうだ り|すぎた れば|いい れ|！ ろう|よ った|。 ったら|いい ったり|する って|いる って|る って|みた っちゃ|った ん|ない")]
-    [InlineData("ヌペ", Sentences.Vowel, "る|。 |ない |なかった |ず |られた |させる |ます |たい |ながら |そうだ |すぎた れば|いい ろ|！ よう|と思う よう|よ た|。 たら|いい たり|する て|いる て|る て|みた ちゃ|った")]
-    [InlineData("ヌポ", Sentences.Adjective, "い|。 い|です い|人 く|ない く|なった くて|困る かった|。 かったら|いい かったり|する ければ|いい かろう|。 |さがある |そうだ |すぎる")]
+    [InlineData(
+        "ヌポ",
+        Sentences.Ra,
+        "る|。 ら|ない ら|なかった ら|ず ら|れた ら|せる り|ます り|たい り|ながら り|そうだ り|すぎた "
+        + "れば|いい れ|！ ろう|よ った|。 ったら|いい ったり|する って|いる って|る って|みた っちゃ|った ん|ない")]
+    [InlineData(
+        "ヌペ",
+        Sentences.Vowel,
+        "る|。 |ない |なかった |ず |られた |させる |ます |たい |ながら |そうだ |すぎた "
+        + "れば|いい ろ|！ よう|と思う よう|よ た|。 たら|いい たり|する て|いる て|る て|みた ちゃ|った")]
+    [InlineData(
+        "ヌポ",
+        Sentences.Adjective,
+        "い|。 い|です い|人 く|ない く|なった くて|困る かった|。 かったら|いい かったり|する ければ|いい かろう|。 |さがある |そうだ |すぎる")]
     [InlineData("ヌピ", Sentences.Adjective, "い|。 く|ない くて|困る かった|。 ければ|いい |さがある |そうだ |すぎる")]
-    public void A_found_word_is_analysed_in_every_form_once_it_is_in_a_user_dictionary(string stem, string endings, string forms)
+    public void A_found_word_is_analysed_in_every_form_once_it_is_in_a_user_dictionary(
+        string stem, string endings, string forms)
     {
         var word = Assert.Single(Find(Sentences.Of(stem, endings)));
         var analyzer = Analyzer.Default.WithWords(UserDictionary.Parse([word.ToUserDictionaryLine()]));
         Assert.All(forms.Split(' ').Select(form => form.Split('|')), form =>
         {
             var token = analyzer.Analyze($"すぐ{stem}{form[0]}{form[1]}").First(token => token.Range.End.Value > 2);
-            Assert.Equal((stem + form[0], word.Lemma, word.Pos.ConjugationType, false), (token.Surface, token.Lemma, token.Pos.ConjugationType, token.IsUnknown));
+            Assert.Equal(
+                (stem + form[0], word.Lemma, word.Pos.ConjugationType, false),
+                (token.Surface, token.Lemma, token.Pos.ConjugationType, token.IsUnknown));
         });
     }
 
