@@ -204,7 +204,7 @@ internal sealed class DiscoverCommand
         bool all = result.GetValue(_all);
         var words = finder.Find(counts, all);
         var format = result.GetValue(_format) ?? WordListFormat.Table;
-        _output.WriteText(result, writer => WordList.Write(words, format, writer));
+        _output.WriteText(result, writer => WordListing.Write(words, format, writer));
         if (words.Count == 0)
         {
             int known = all ? 0 : finder.Find(counts, includeKnown: true).Count;

@@ -7,7 +7,7 @@ namespace Kuzure.Cli.Discover;
 internal enum WordListFormat { Table, Tsv, UserDict }
 
 /// <summary>The formats of <c>discover</c>.</summary>
-internal static class WordList
+internal static class WordListing
 {
     private static readonly string[] Heading = ["lemma", "kind", "conjugation", "score", "count", "example"];
 
