@@ -1,5 +1,7 @@
 using Kuzure.Models;
 using Kuzure.Variants;
+using Kuzure.Variants.Counting;
+using Kuzure.Variants.Words;
 
 namespace Kuzure;
 
@@ -76,7 +78,7 @@ public sealed class VariantCounts
 
     internal Tally? Find(string text) => _tallies.GetValueOrDefault(text);
 
-    /// <summary>The tally of a word of at most <see cref="Word.Longest"/> characters, made if need be.</summary>
+    /// <summary>The tally of a word of at most <see cref="WrittenWord.Longest"/> characters, made if need be.</summary>
     internal Tally TallyOf(ReadOnlySpan<char> text, string conjugation)
     {
         scoped var key = text;
@@ -91,7 +93,7 @@ public sealed class VariantCounts
 
         if (!_tallies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var tally))
         {
-            tally = new Tally(new Word(text.ToString(), conjugation));
+            tally = new Tally(new WrittenWord(text.ToString(), conjugation));
             _tallies[conjugation.Length > 0 ? key.ToString() : tally.Word.Text] = tally;
         }
 

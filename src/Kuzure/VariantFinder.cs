@@ -1,6 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Kuzure.Variants;
+using Kuzure.Variants.Counting;
+using Kuzure.Variants.Documents;
+using Kuzure.Variants.Grouping;
+using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Words;
 
 namespace Kuzure;
 
@@ -80,7 +85,7 @@ public sealed partial class VariantFinder
     internal VariantFinder WithMeasure(Measure measure) => new(_analyzer, measure, _preferred, _ignored);
 
     internal IReadOnlyList<VariantGroup> Find(VariantCounts counts, string? word, int threads) =>
-        word is "" ? [] : new Grouping(counts, _analyzer, _measure, threads).Groups(_preferred, _ignored, word);
+        word is "" ? [] : new GroupBuilder(counts, _analyzer, _measure, threads).Groups(_preferred, _ignored, word);
 
     internal PairJudge CreateJudge(VariantCounts? corpus) => new(_analyzer, _measure, corpus);
 

@@ -1,11 +1,12 @@
 using Kuzure.Variants;
+using Kuzure.Variants.Counting;
 
 namespace Kuzure;
 
 /// <summary>One spelling of a word, and where it occurs.</summary>
 public sealed class VariantForm
 {
-    internal VariantForm(string text, IReadOnlyList<VariantPlace> places, IReadOnlyList<Example> examples)
+    internal VariantForm(string text, IReadOnlyList<VariantPlace> places, IReadOnlyList<UsageExample> examples)
     {
         Text = text;
         Places = places;
@@ -22,5 +23,5 @@ public sealed class VariantForm
     public IReadOnlyList<VariantPlace> Places { get; }
 
     /// <summary>The text around its first few places.</summary>
-    internal IReadOnlyList<Example> Examples { get; }
+    internal IReadOnlyList<UsageExample> Examples { get; }
 }

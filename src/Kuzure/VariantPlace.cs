@@ -11,6 +11,9 @@ public readonly record struct VariantPlace(string File, long Line, int Column)
     /// <summary>The place as <c>file:line:column</c>.</summary>
     public override string ToString() => $"{File}:{Line}:{Column}";
 
-    internal static int Compare(VariantPlace a, VariantPlace b) =>
-        string.CompareOrdinal(a.File, b.File) is not 0 and int order ? order : a.Line != b.Line ? a.Line.CompareTo(b.Line) : a.Column - b.Column;
+    internal static int Compare(VariantPlace a, VariantPlace b)
+    {
+        int order = string.CompareOrdinal(a.File, b.File);
+        return order != 0 ? order : (a.Line, a.Column).CompareTo((b.Line, b.Column));
+    }
 }

@@ -9,19 +9,27 @@ internal static class ArcsCommand
 {
     public static Command Create()
     {
-        var gold = new Argument<string[]>("GOLD") { Description = "Corpora in KNP format", Arity = ArgumentArity.OneOrMore };
+        var gold = new Argument<string[]>("GOLD")
+        {
+            Description = "Corpora in KNP format",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var command = new Command("arcs", "Measure how often the governing predicate of a noun is found") { gold };
         command.SetAction(result =>
         {
             List<TaggedSentence> sentences = [.. result.GetRequiredValue(gold).SelectMany(KnpCorpus.Read)];
-            foreach (bool katakanaOnly in (bool[])[false, true])
-            {
-                var (nouns, right, nearest) = PredicateScore.Of(sentences, Analyzer.Default, katakanaOnly);
-                double percent = 100.0 / Math.Max(1, nouns);
-                Terminal.Of(result).Output.WriteLine(
-                    $"{nouns} {(katakanaOnly ? "katakana nouns" : "nouns")}: {right * percent:F1}% right; the next predicate is right for {nearest * percent:F1}%");
-            }
+            var output = Terminal.Of(result).Output;
+            output.WriteLine(Describe("nouns", PredicateScore.Of(sentences, Analyzer.Default, katakanaOnly: false)));
+            output.WriteLine(
+                Describe("katakana nouns", PredicateScore.Of(sentences, Analyzer.Default, katakanaOnly: true)));
         });
         return command.WithExamples("kuzure variants arcs corpus.knp.gz");
+    }
+
+    private static string Describe(string nouns, PredicateScore score)
+    {
+        double percent = 100.0 / Math.Max(1, score.Nouns);
+        return $"{score.Nouns} {nouns}: {score.Right * percent:F1}% right; "
+            + $"the next predicate is right for {score.NearestRight * percent:F1}%";
     }
 }

@@ -19,7 +19,7 @@ internal static class CompareCommand
                 throw new UsageException("standard input can be the pairs or the corpus, but not both");
             }
 
-            var judge = finder.CreateJudge(texts.Length == 0 ? null : new Counting(finder, finders.Threads(result)).Count(inputs.Open(result, texts)));
+            var judge = finder.CreateJudge(texts.Length == 0 ? null : new InputCounter(finder, finders.Threads(result)).Count(inputs.Open(result, texts)));
             output.WriteText(result, writer =>
             {
                 foreach (var line in (pairs with { ShowsProgress = false }).Texts().Where(line => !string.IsNullOrWhiteSpace(line.Text)))

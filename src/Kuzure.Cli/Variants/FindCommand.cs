@@ -89,8 +89,8 @@ internal sealed class FindCommand
         }
 
         bool readsText = saved.Length == 0 || result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
-        var counting = new Counting(finder, _finder.Threads(result)) { FileName = fileName, FirstLine = firstLine ?? 1, Markdown = result.GetValue(_markdown) };
-        var shards = saved.Select(path => path == TextInput.StandardInput ? VariantCounts.Load(input.Terminal.In, "<stdin>") : Counting.Load(path));
+        var counting = new InputCounter(finder, _finder.Threads(result)) { FileName = fileName, FirstLine = firstLine ?? 1, Markdown = result.GetValue(_markdown) };
+        var shards = saved.Select(path => path == TextInput.StandardInput ? VariantCounts.Load(input.Terminal.In, "<stdin>") : InputCounter.Load(path));
         return (readsText ? shards.Prepend(counting.Count(input)) : shards).Aggregate((all, shard) =>
         {
             all.Merge(shard);

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Kuzure.Cli.Shell;
 using Kuzure.IO;
 using Kuzure.Variants;
+using Kuzure.Variants.Grouping;
+using Kuzure.Variants.Katakana;
 
 namespace Kuzure.Cli.Variants;
 

@@ -1,6 +1,7 @@
 using Kuzure.Cli.Input;
 using Kuzure.IO;
 using Kuzure.Variants;
+using Kuzure.Variants.Documents;
 
 namespace Kuzure.Cli.Variants;
 

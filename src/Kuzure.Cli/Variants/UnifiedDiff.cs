@@ -1,9 +1,12 @@
 namespace Kuzure.Cli.Variants;
 
-/// <summary>The changes to a file, as <c>patch -p0</c> reads them. Unifying keeps each line in its place, so no lines need matching.</summary>
+/// <summary>The changes to a file, for <c>patch -p0</c>. Each line keeps its place, so none need matching.</summary>
 internal static class UnifiedDiff
 {
     private const int Context = 3;
+
+    // Changes that are further apart than this have contexts that do not meet.
+    private const int WidestGap = (2 * Context) + 1;
 
     public static void Write(SourceFile file, TextWriter writer)
     {
@@ -15,14 +18,16 @@ internal static class UnifiedDiff
             writer.WriteLine($"--- {name}\n+++ {name}");
         }
 
-        for (int first = 0, last = 0; first < changed.Length; first = ++last)
+        int first = 0;
+        for (int last = 0; last < changed.Length; last++)
         {
-            while (last + 1 < changed.Length && changed[last + 1] - changed[last] <= (2 * Context) + 1)
+            if (last + 1 == changed.Length || changed[last + 1] - changed[last] > WidestGap)
             {
-                last++;
+                int start = Math.Max(0, changed[first] - Context);
+                int end = Math.Min(file.Manuscript.Lines.Length, changed[last] + Context + 1);
+                WriteHunk(file, start, end, writer);
+                first = last + 1;
             }
-
-            WriteHunk(file, Math.Max(0, changed[first] - Context), Math.Min(file.Manuscript.Lines.Length, changed[last] + Context + 1), writer);
         }
     }
 
@@ -32,14 +37,18 @@ internal static class UnifiedDiff
         writer.WriteLine($"@@ -{start + 1},{end - start} +{start + 1},{end - start} @@");
         for (int i = start; i < end; i++)
         {
-            WriteLine(text.IsChanged(i) ? '-' : ' ', text.Original[i], i);
+            string bom = i == 0 && file.HasBom ? "\uFEFF" : "";
+            string lineEnd = file.End(i) switch
+            {
+                "" => "\n\\ No newline at end of file\n",
+                "\r" => "\n",
+                var usual => usual,
+            };
+            writer.Write($"{(text.IsChanged(i) ? '-' : ' ')}{bom}{text.Original[i]}{lineEnd}");
             if (text.IsChanged(i))
             {
-                WriteLine('+', text.Lines[i], i);
+                writer.Write($"+{bom}{text.Lines[i]}{lineEnd}");
             }
         }
-
-        void WriteLine(char sign, string line, int index) => writer.Write(
-            $"{sign}{(index == 0 && file.HasBom ? "\uFEFF" : "")}{line}{file.End(index) switch { "" => "\n\\ No newline at end of file\n", "\r" => "\n", var usual => usual }}");
     }
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
-using Kuzure.Variants;
+using Kuzure.Variants.Grouping;
+using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Words;
 
 namespace Kuzure.Training.Variants;
 
@@ -33,12 +35,19 @@ internal sealed class EditCostTrainer
             _parents[Root(pair.A)] = Root(pair.B);
         }
 
-        _examples = [.. pairs.Concat(Strangers(headwords)).Select(pair => (pair, KatakanaEdits.Features(Script.Widen(pair.A), Script.Widen(pair.B), headwords)))];
+        _examples =
+        [
+            .. from pair in pairs.Concat(Strangers(headwords))
+               select (pair, KatakanaEdits.Features(Script.Widen(pair.A), Script.Widen(pair.B), headwords)),
+        ];
     }
+
+    private IEnumerable<string> Words => _pairs.SelectMany(pair => (string[])[pair.A, pair.B]).Distinct();
 
     public static void Write(EditCosts costs, TextWriter writer)
     {
-        writer.WriteLine("# Made by `kuzure variants learn costs`; do not edit. A feature of KatakanaEdits, and its weight against a pair being one word.");
+        writer.WriteLine("# Made by `kuzure variants learn costs`; do not edit.");
+        writer.WriteLine("# A feature of KatakanaEdits, and its weight against a pair being one word.");
         foreach (var (feature, weight) in costs.Weights.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
             writer.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{feature}\t{weight:F2}"));
@@ -47,38 +56,16 @@ internal sealed class EditCostTrainer
 
     public EditCosts Train() => Train(_ => true);
 
-    /// <summary>The cost of each pair, by a model that saw no pair with its first word or a variant of that word.</summary>
-    public double[] CrossValidate()
+    /// <summary>For each pair, costs that saw no pair with its first word or a variant of that word.</summary>
+    public EditCosts[] CrossValidate()
     {
-        var folds = _pairs.SelectMany(pair => (string[])[Root(pair.A), Root(pair.B)]).Distinct().Index().ToDictionary(root => root.Item, root => root.Index % Folds);
-        EditCosts[] models = [.. Enumerable.Range(0, Folds).Select(fold => Train(pair => folds[Root(pair.A)] != fold && folds[Root(pair.B)] != fold))];
-        return [.. _examples.Take(_pairs.Count).Select(example => models[folds[Root(example.Pair.A)]].Total(example.Features))];
-    }
+        var folds = Words.Select(Root).Distinct().Index().ToDictionary(root => root.Item, root => root.Index % Folds);
+        EditCosts[] models = [.. Enumerable.Range(0, Folds).Select(Without)];
+        return [.. _pairs.Select(pair => models[FoldOf(pair.A)])];
 
-    private string Root(string word) => _parents.TryGetValue(word, out string? parent) ? Root(parent) : word;
+        int FoldOf(string word) => folds[Root(word)];
 
-    // A list's false pairs differ in one place, but most of what the index proposes differs in several (カロリー, ガッツリ).
-    private IEnumerable<LabelledPair> Strangers(Headwords headwords)
-    {
-        Word[] words = [.. _pairs.SelectMany(pair => (string[])[pair.A, pair.B]).Distinct().Select(text => new Word(text))];
-        var candidates = CandidateIndex.Pairs(words, headwords).Order().Select(pair => new LabelledPair(words[pair.A].Text, words[pair.B].Text, false)).ToList();
-        return candidates.Where((pair, i) => i % (1 + (candidates.Count / _pairs.Count)) == 0 && Root(pair.A) != Root(pair.B)
-            && KatakanaDistance.Relative(KatakanaDistance.Ked(pair.A, pair.B), pair.A, pair.B) > StrangerDistance);
-    }
-
-    private EditCosts Train(Func<LabelledPair, bool> isSeen)
-    {
-        var chosen = _examples.Where(example => isSeen(example.Pair)).ToList();
-        string[] names =
-        [
-            .. chosen.SelectMany(example => example.Features.SelectMany(group => group).Distinct()).CountBy(name => name).Where(name => name.Value >= FewestPairs).Select(name => name.Key),
-        ];
-        var numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        double[] weights = Fit(
-            [.. chosen.Select(example => (example.Features.Select(group => group.Where(numbers.ContainsKey).Select(name => numbers[name]).ToArray()).ToArray(), example.Pair.AreVariants))],
-            names.Length);
-        var kept = names.Zip(weights).Where(pair => Math.Abs(pair.Second) >= SmallestWeight && pair.First != KatakanaEdits.DoubtfulCompound);
-        return new EditCosts(kept.ToDictionary(pair => pair.First, pair => Math.Round(pair.Second, 2)));
+        EditCosts Without(int fold) => Train(pair => FoldOf(pair.A) != fold && FoldOf(pair.B) != fold);
     }
 
     // AdaGrad on the whole set at once, with an L2 penalty.
@@ -103,6 +90,7 @@ internal sealed class EditCostTrainer
         return weights;
     }
 
+    // The first group of features is the pair's, and each of the others an edit's.
     private static void AddSlopes(int[][] groups, bool areVariants, double[] weights, double[] slopes)
     {
         Span<double> sums = stackalloc double[groups.Length];
@@ -114,7 +102,7 @@ internal sealed class EditCostTrainer
                 sums[g] += weights[feature];
             }
 
-            cost += g == 0 ? sums[g] : EditCosts.OfEdit(sums[g]);
+            cost += g == 0 ? sums[g] : EditCosts.Softplus(sums[g]);
         }
 
         double error = (areVariants ? 1 : 0) - EditCosts.Probability(cost);
@@ -126,5 +114,42 @@ internal sealed class EditCostTrainer
                 slopes[feature] += slope;
             }
         }
+    }
+
+    private string Root(string word) => _parents.TryGetValue(word, out string? parent) ? Root(parent) : word;
+
+    // A list's false pairs differ in one place, but most that the index proposes differ in several (カロリー, ガッツリ).
+    private IEnumerable<LabelledPair> Strangers(Headwords headwords)
+    {
+        WrittenWord[] words = [.. Words.Select(text => new WrittenWord(text))];
+        var candidates = CandidateIndex.Pairs(words, headwords);
+        int stride = 1 + (candidates.Length / _pairs.Count);
+        return
+            from pair in candidates.Order().Where((_, i) => i % stride == 0)
+            let a = words[pair.A].Text
+            let b = words[pair.B].Text
+            where Root(a) != Root(b) && KatakanaDistance.Relative(KatakanaDistance.Ked(a, b), a, b) > StrangerDistance
+            select new LabelledPair(a, b, AreVariants: false);
+    }
+
+    private EditCosts Train(Func<LabelledPair, bool> isSeen)
+    {
+        var chosen = _examples.Where(example => isSeen(example.Pair)).ToList();
+        string[] names =
+        [
+            .. chosen
+                .SelectMany(example => example.Features.SelectMany(group => group).Distinct())
+                .CountBy(name => name)
+                .Where(name => name.Value >= FewestPairs)
+                .Select(name => name.Key),
+        ];
+        var numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        var rows = chosen.Select(example => (example.Features.Select(Numbered).ToArray(), example.Pair.AreVariants));
+        var kept = names
+            .Zip(Fit([.. rows], names.Length), (name, weight) => (Name: name, Weight: weight))
+            .Where(pair => Math.Abs(pair.Weight) >= SmallestWeight && pair.Name != KatakanaEdits.DoubtfulCompound);
+        return new EditCosts(kept.ToDictionary(pair => pair.Name, pair => Math.Round(pair.Weight, 2)));
+
+        int[] Numbered(string[] group) => [.. group.Where(numbers.ContainsKey).Select(name => numbers[name])];
     }
 }

@@ -1,11 +1,14 @@
+using Kuzure.Lexicon;
 using Kuzure.Text;
-using Kuzure.Variants;
+using Kuzure.Variants.KanjiWords;
+using Kuzure.Variants.Words;
+using static Kuzure.Variants.KanjiWords.KanjiReadings;
 
 namespace Kuzure.Training.Variants;
 
 /// <summary>
-/// Derives <see cref="KanjiReadings"/> from the words of JUMAN's dictionary. A word teaches a reading when its kana and the
-/// readings known so far leave only one way to account for one more kanji.
+/// Derives <see cref="KanjiReadings"/> from the words of JUMAN's dictionary. A word teaches a reading when its kana
+/// and the readings known so far leave only one way to account for one more kanji.
 /// </summary>
 internal sealed class KanjiReadingTrainer
 {
@@ -20,29 +23,20 @@ internal sealed class KanjiReadingTrainer
     public static void Write(string folder, TextWriter writer)
     {
         var trainer = new KanjiReadingTrainer();
-        List<Entry> entries = [.. Entries(folder).Distinct()];
-        while (entries.Select(trainer.Teaches).OfType<(char Kanji, string Reading)>().ToList() is [_, ..] learned)
-        {
-            learned.ForEach(found => trainer.Add(found.Kanji, found.Reading));
-        }
-
-        var aligned = entries.Where(entry => entry.HasAllKanji).Select(entry => (Entry: entry, Ways: trainer.Alignments(entry, 0, 0, guesses: 0).ToList())).ToList();
-        foreach (var (entry, ways) in aligned.Where(word => word.Ways.Count > 0).OrderBy(word => word.Entry.Okurigana.Length))
-        {
-            trainer.AddOkurigana(entry, ways[0][^1].Kanji, ways[0][^1].Reading);
-        }
-
-        writer.WriteLine("# Made by `kuzure variants learn readings` from JUMAN's dictionary; do not edit. A kanji, and the kana that it can stand for.");
-        writer.WriteLine($"# A reading with {KanjiReadings.ContinuativeMark} after it is the continuative of a verb, and one with {KanjiReadings.WordMark} is another whole word.");
+        trainer.Learn([.. Words(folder).Distinct()]);
+        writer.WriteLine("# Made by `kuzure variants learn readings` from JUMAN's dictionary; do not edit.");
+        writer.WriteLine("# A kanji, and the kana that it can stand for.");
+        writer.WriteLine($"# {ContinuativeMark} follows the continuative of a verb, and {WordMark} another whole word.");
         foreach (var (kanji, readings) in trainer._table)
         {
             // 売上 teaches あげ with no mark, and 上げる shows that it has an ending in it.
-            var kept = readings.Where(reading => !readings.Contains(reading + KanjiReadings.ContinuativeMark) || trainer._stems.Contains((kanji, reading)));
+            var kept = readings.Where(reading =>
+                !readings.Contains(reading + ContinuativeMark) || trainer._stems.Contains((kanji, reading)));
             writer.WriteLine($"{kanji}\t{string.Join(' ', kept)}");
         }
     }
 
-    private static IEnumerable<Entry> Entries(string folder)
+    private static IEnumerable<ReadWord> Words(string folder)
     {
         string[] files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.csv") : [];
         if (files.Length == 0)
@@ -51,79 +45,137 @@ internal sealed class KanjiReadingTrainer
         }
 
         // A few lines of the dictionary are not valid UTF-8, and File.ReadLines lets them by.
-        foreach (string[] field in files.Order(StringComparer.Ordinal).SelectMany(File.ReadLines).Select(line => line.Split(',')))
+        return files.Order(StringComparer.Ordinal).SelectMany(File.ReadLines).Select(Parse).OfType<ReadWord>();
+    }
+
+    // A word with kanji, in its dictionary form, that is neither a name nor a phrase (連語).
+    private static ReadWord? Parse(string line)
+    {
+        if (line.Split(',') is not [var text, _, _, _, _, var subTag, var type, var form, _, var kana, var note, ..]
+            || subTag is JumanSubTag.Person or JumanSubTag.Place or JumanSubTag.Organization
+            || form is not ("*" or JumanForm.Basic)
+            || note.Split(' ', ':', '/') is not ["代表表記", var usual, ..]
+            || note.Contains("連語", StringComparison.Ordinal)
+            || !Script.HasKanji(text)
+            || !kana.All(Kana.IsKana))
         {
-            if (field is [var surface, _, _, _, _, not ("人名" or "地名" or "組織名"), var type, "*" or "基本形", _, var reading, var note, ..]
-                && note.Split(' ', ':', '/') is ["代表表記", var usual, ..] && !note.Contains("連語", StringComparison.Ordinal) && Script.HasKanji(surface) && reading.All(Kana.IsKana))
-            {
-                int cut = type.StartsWith('ナ') ? 1 : 0;
-                yield return new Entry(
-                    KanjiAlignment.Fold(surface[..^cut]), Kana.ToHiragana(reading[..^cut]), cut == 1 ? "*" : type, Script.Skeleton(surface).Length >= Script.Skeleton(usual).Length);
-            }
+            return null;
+        }
+
+        bool isNominal = Roles.IsNominal(type);
+        var stem = isNominal ? ..^1 : ..;
+        return new ReadWord(
+            KanjiAlignment.Fold(text[stem]),
+            Kana.ToHiragana(kana[stem]),
+            isNominal ? "*" : type,
+            HasAllKanji: Script.Skeleton(text).Length >= Script.Skeleton(usual).Length);
+    }
+
+    // The reading that takes in a word's ending, with its mark; an adjective has none.
+    private static string? WholeReading(string word, string conjugation)
+    {
+        int row = Roles.VerbEndings.IndexOf(word[^1]);
+        return conjugation switch
+        {
+            "*" => word + WordMark,
+            _ when Roles.IsVowelStem(conjugation) => word[..^1] + ContinuativeMark,
+            _ when row >= 0 => word[..^1] + Roles.ContinuativeEndings[row] + ContinuativeMark,
+            _ => null,
+        };
+    }
+
+    private void Learn(List<ReadWord> words)
+    {
+        while (words.Select(Teaches).OfType<ReadKanji>().ToList() is [_, ..] learned)
+        {
+            learned.ForEach(found => Add(found.Letter, found.Reading));
+        }
+
+        var aligned =
+            from word in words
+            where word.HasAllKanji
+            let steps = Alignments(word, 0, 0, guesses: 0).FirstOrDefault()
+            where steps is not null
+            orderby word.Okurigana.Length
+            select (Word: word, Last: steps[^1]);
+        foreach (var (word, last) in aligned.ToList())
+        {
+            AddOkurigana(word, last.Letter, last.Reading);
         }
     }
 
-    private void Add(char kanji, string reading) => (_table.TryGetValue(kanji, out var readings) ? readings : _table[kanji] = new(StringComparer.Ordinal)).Add(reading);
+    private void Add(char kanji, string reading)
+    {
+        _table.TryAdd(kanji, new(StringComparer.Ordinal));
+        _table[kanji].Add(reading);
+    }
 
-    private (char, string)? Teaches(Entry entry) =>
-        !Alignments(entry, 0, 0, guesses: 0).Any() && Alignments(entry, 0, 0, guesses: 1).Take(2).ToList() is [var only]
-            ? only.Where(step => step.IsGuess).Select(step => (step.Kanji, step.Reading)).First()
-            : null;
+    private ReadKanji? Teaches(ReadWord word)
+    {
+        if (Alignments(word, 0, 0, guesses: 0).Any())
+        {
+            return null;
+        }
+
+        var ways = Alignments(word, 0, 0, guesses: 1).Take(2).ToList();
+        return ways is [var only] ? only.First(step => step.IsGuess) : null;
+    }
 
     // The ways to read the rest of a word, with at most so many kanji in a reading that is not known yet.
-    private IEnumerable<Step[]> Alignments(Entry entry, int i, int j, int guesses)
+    private IEnumerable<ReadKanji[]> Alignments(ReadWord word, int i, int j, int guesses)
     {
-        var (word, kana) = (entry.Surface, entry.Reading);
-        if (i == word.Length || j == kana.Length)
+        string text = word.Surface, kana = word.Reading;
+        if (i == text.Length || j == kana.Length)
         {
-            return i == word.Length && j == kana.Length ? [[]] : [];
+            return i == text.Length && j == kana.Length ? [[]] : [];
         }
 
-        if (!Script.IsKanji(word[i]))
+        if (!Kanji.Is(text[i]))
         {
-            return word[i] == kana[j] ? Alignments(entry, i + 1, j + 1, guesses) : [];
+            return text[i] == kana[j] ? Alignments(word, i + 1, j + 1, guesses) : [];
         }
 
-        var steps =
+        bool mayGuess = guesses > 0 && Script.CanStartWord(Kana.ToKatakana(kana[j]));
+        return
             from length in Enumerable.Range(1, Math.Min(LongestReading, kana.Length - j))
-            let known = _table.GetValueOrDefault(word[i])?.LastOrDefault(reading => reading.Length == length && KanjiAlignment.Sounds(kana.AsSpan(j), reading, j == 0))
-            where known is not null || (guesses > 0 && KatakanaEdits.CanStart(Kana.ToKatakana(kana[j])))
-            select new Step(word[i], known ?? kana.Substring(j, length), known is null);
-        return steps.SelectMany(step => Alignments(entry, i + 1, j + step.Reading.Length, guesses - (step.IsGuess ? 1 : 0)).Select(rest => (Step[])[step, .. rest]));
+            let known = _table.GetValueOrDefault(text[i])?.LastOrDefault(reading =>
+                reading.Length == length && KanjiAlignment.Sounds(kana.AsSpan(j), reading, isFirst: j == 0))
+            where known is not null || mayGuess
+            let step = new ReadKanji(text[i], known ?? kana.Substring(j, length), IsGuess: known is null)
+            from rest in Alignments(word, i + 1, j + length, step.IsGuess ? guesses - 1 : guesses)
+            select (ReadKanji[])[step, .. rest];
     }
 
     // A kanji may take in its okurigana as far as the ending (変わる, 変る), and in a noun the ending too (受け付け, 受付).
-    private void AddOkurigana(Entry entry, char kanji, string reading)
+    private void AddOkurigana(ReadWord word, char kanji, string reading)
     {
-        string okurigana = entry.Okurigana, word = reading + okurigana;
-        bool isCompound = Enumerable.Range(reading.Length + 1, Math.Max(0, okurigana.Length - 2)).Any(length => _table[kanji].Contains(word[..length] + KanjiReadings.ContinuativeMark));
-        if (okurigana.Length is 0 or > LongestOkurigana || isCompound || Roles.IsIrregular(entry.Conjugation))
+        string okurigana = word.Okurigana, kana = reading + okurigana;
+        bool isCompound = Enumerable
+            .Range(reading.Length + 1, Math.Max(0, okurigana.Length - 2))
+            .Any(length => _table[kanji].Contains(kana[..length] + ContinuativeMark));
+        if (okurigana.Length is 0 or > LongestOkurigana || isCompound || Roles.IsIrregular(word.Conjugation))
         {
             return;
         }
 
-        bool isVowelStem = Roles.IsVowelStem(entry.Conjugation);
-        int ending = isVowelStem || word.EndsWith("しい", StringComparison.Ordinal) ? 2 : 1;
-        for (int length = reading.Length; length <= Math.Max(reading.Length, word.Length - ending); length++)
+        int ending = Roles.IsVowelStem(word.Conjugation) || kana.EndsWith("しい", StringComparison.Ordinal) ? 2 : 1;
+        for (int length = reading.Length; length <= Math.Max(reading.Length, kana.Length - ending); length++)
         {
-            Add(kanji, word[..length]);
-            _stems.Add((kanji, word[..length]));
+            Add(kanji, kana[..length]);
+            _stems.Add((kanji, kana[..length]));
         }
 
-        string? whole = entry.Conjugation == "*" ? word + KanjiReadings.WordMark
-            : isVowelStem ? word[..^1] + KanjiReadings.ContinuativeMark
-            : Roles.VerbEndings.IndexOf(word[^1]) is >= 0 and int row ? word[..^1] + Roles.ContinuativeEndings[row] + KanjiReadings.ContinuativeMark : null;
-        if (whole is not null)
+        if (WholeReading(kana, word.Conjugation) is { } whole)
         {
             Add(kanji, whole);
         }
     }
 
     // HasAllKanji is false for a spelling such as 子ども, whose kana are not okurigana.
-    private sealed record Entry(string Surface, string Reading, string Conjugation, bool HasAllKanji)
+    private sealed record ReadWord(string Surface, string Reading, string Conjugation, bool HasAllKanji)
     {
-        public string Okurigana => Surface[(Array.FindLastIndex(Surface.ToCharArray(), Script.IsKanji) + 1)..];
+        public string Okurigana => Surface[(Array.FindLastIndex(Surface.ToCharArray(), Kanji.Is) + 1)..];
     }
 
-    private readonly record struct Step(char Kanji, string Reading, bool IsGuess);
+    private sealed record ReadKanji(char Letter, string Reading, bool IsGuess);
 }

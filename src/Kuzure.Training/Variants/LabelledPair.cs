@@ -15,9 +15,14 @@ internal sealed record LabelledPair(string A, string B, bool AreVariants)
             number++;
             if (!string.IsNullOrWhiteSpace(line))
             {
-                pairs.Add(line.Split('\t', StringSplitOptions.TrimEntries) is [not "" and var a, not "" and var b, "0" or "1", ..] columns
-                    ? new LabelledPair(a, b, columns[2] == "1")
-                    : throw new KuzureException("expected two spellings and then 1 or 0, with tabs between them", path, number));
+                string[] cells = line.Split('\t', StringSplitOptions.TrimEntries);
+                if (cells is not [not "", not "", "0" or "1", ..])
+                {
+                    const string Cause = "expected two spellings and then 1 or 0, with tabs between them";
+                    throw new KuzureException(Cause, path, number);
+                }
+
+                pairs.Add(new LabelledPair(cells[0], cells[1], AreVariants: cells[2] == "1"));
             }
         }
 

@@ -1,11 +1,14 @@
+using Kuzure.Lexicon;
 using Kuzure.Training.Corpora;
-using Kuzure.Variants;
+using Kuzure.Variants.Phrasing;
+using Kuzure.Variants.Words;
 
 namespace Kuzure.Training.Variants;
 
 /// <summary>
-/// Measures <see cref="Phrases"/> on the arcs of tagged sentences. A noun's predicate is the first phrase with a verb, an adjective
-/// or a copula on the path of arcs from its own phrase. Nouns that are in such a phrase themselves, or have none, are left out.
+/// Measures <see cref="Phrases"/> on the arcs of tagged sentences. A noun's predicate is the first phrase with a verb,
+/// an adjective or a copula on the path of arcs from its own phrase. Nouns that are in such a phrase themselves, or
+/// have none, are left out.
 /// </summary>
 /// <param name="Nouns">How many nouns were tried.</param>
 /// <param name="Right">For how many the rule found the predicate.</param>
@@ -14,18 +17,18 @@ internal readonly record struct PredicateScore(int Nouns, int Right, int Nearest
 {
     public static PredicateScore Of(IEnumerable<TaggedSentence> sentences, Analyzer analyzer, bool katakanaOnly)
     {
-        var sentence = new Sentence(analyzer);
-        var phrases = new Phrases(sentence);
+        var line = new AnalysedLine(analyzer);
+        var phrases = new Phrases(line);
         int nouns = 0, right = 0, nearestRight = 0;
         foreach (var gold in sentences.Where(gold => gold.Phrases.Count > 0))
         {
-            sentence.Read(gold.Text);
+            line.Read(gold.Text);
             phrases.Read();
             int[] phraseAt = PhraseOfEachCharacter(gold);
-            for (int token = 0; token < sentence.Count; token++)
+            for (int token = 0; token < line.Count; token++)
             {
-                bool isTried = sentence[token].Role is Role.Noun or Role.Name && (!katakanaOnly || Script.IsKatakana(sentence.Surface(token)));
-                if (isTried && Predicate(gold, phraseAt[sentence[token].Start]) is >= 0 and int predicate)
+                bool isTried = line[token].IsFullNoun && (!katakanaOnly || Script.IsKatakana(line.Surface(token)));
+                if (isTried && Predicate(gold, phraseAt[line[token].Start]) is int predicate)
                 {
                     nouns++;
                     right += IsIn(phrases.Governor(token), predicate) ? 1 : 0;
@@ -33,35 +36,42 @@ internal readonly record struct PredicateScore(int Nouns, int Right, int Nearest
                 }
             }
 
-            bool IsIn(int token, int phrase) => token != Phrases.None && phraseAt[sentence[token].Start] == phrase;
+            bool IsIn(int token, int phrase) => token != Phrases.None && phraseAt[line[token].Start] == phrase;
         }
 
         return new PredicateScore(nouns, right, nearestRight);
     }
 
     private static int[] PhraseOfEachCharacter(TaggedSentence gold) =>
-        [.. gold.Words.SelectMany((word, i) => Enumerable.Repeat(Math.Max(0, gold.Phrases.Count(phrase => phrase.FirstWord <= i) - 1), word.Surface.Length))];
+    [
+        .. from word in gold.Words.Index()
+           let phrasesBegun = gold.Phrases.Count(phrase => phrase.FirstWord <= word.Index)
+           from _ in word.Item.Surface
+           select Math.Max(0, phrasesBegun - 1),
+    ];
 
-    private static int Predicate(TaggedSentence gold, int phrase)
+    private static int? Predicate(TaggedSentence gold, int phrase)
     {
-        for (int at = phrase; !IsPredicate(gold, at);)
+        int at = phrase;
+        while (!IsPredicate(gold, at))
         {
             int head = gold.Phrases[at].Head;
             if (head <= at || head >= gold.Phrases.Count)
             {
-                break;
+                return null;
             }
 
-            if (IsPredicate(gold, at = head))
-            {
-                return at;
-            }
+            at = head;
         }
 
-        return -1;
+        return at == phrase ? null : at;
     }
 
-    private static bool IsPredicate(TaggedSentence gold, int phrase) =>
-        gold.Words.Take(gold.Phrases[phrase].FirstWord..(phrase + 1 < gold.Phrases.Count ? gold.Phrases[phrase + 1].FirstWord : gold.Words.Count))
-            .Any(word => word.Pos.Tag is "動詞" or "形容詞" or "判定詞");
+    private static bool IsPredicate(TaggedSentence gold, int phrase)
+    {
+        int end = phrase + 1 < gold.Phrases.Count ? gold.Phrases[phrase + 1].FirstWord : gold.Words.Count;
+        return gold.Words
+            .Take(gold.Phrases[phrase].FirstWord..end)
+            .Any(word => word.Pos.Tag is JumanTag.Verb or JumanTag.Adjective or JumanTag.Copula);
+    }
 }

@@ -1,5 +1,7 @@
 using Kuzure.Text;
 using Kuzure.Variants;
+using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Phrasing;
 
 namespace Kuzure.Tests.Variants;
 
@@ -99,7 +101,7 @@ public class CompareTests
     [InlineData("スニーカーを注文した。", "注文")]
     public void A_word_is_governed_by_its_predicate(string text, string predicate)
     {
-        var sentence = new Sentence(Analyzer.Default);
+        var sentence = new AnalysedLine(Analyzer.Default);
         var phrases = new Phrases(sentence);
         sentence.Read(text);
         phrases.Read();

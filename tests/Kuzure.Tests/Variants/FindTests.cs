@@ -1,4 +1,6 @@
 using Kuzure.Variants;
+using Kuzure.Variants.Grouping;
+using Kuzure.Variants.Words;
 
 namespace Kuzure.Tests.Variants;
 
@@ -91,7 +93,7 @@ public class FindTests
     [Fact]
     public void The_index_proposes_a_bounded_number_of_pairs_for_each_word()
     {
-        Word[] words = [.. Enumerable.Range(0, 1024).Select(bits => new Word(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ'))))];
+        WrittenWord[] words = [.. Enumerable.Range(0, 1024).Select(bits => new WrittenWord(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ'))))];
 
         Assert.InRange(CandidateIndex.Pairs(words, new Headwords(Analyzer.Default)).Length, words.Length, 64 * words.Length);
     }

@@ -2,6 +2,8 @@ using Kuzure.Tests.Cli;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Variants;
 using Kuzure.Variants;
+using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Words;
 
 namespace Kuzure.Tests.Variants;
 
@@ -11,11 +13,21 @@ public class TrainingTests
     public void Costs_carry_over_to_words_that_were_not_seen()
     {
         string[] stems = ["ポルケ", "ミダノ", "ゾヌラ", "ケピモ", "ルガテ", "ネボサ", "ヒゲロ", "ムチダ"];
-        var pairs = stems.SelectMany(stem => (LabelledPair[])[new($"{stem}タ", $"{stem}ター", true), new($"{stem}タ", $"{stem}マ", false)]).ToList();
+        List<LabelledPair> pairs =
+        [
+            .. from stem in stems
+               from ending in (string[])["ター", "マ"]
+               select new LabelledPair($"{stem}タ", stem + ending, AreVariants: ending == "ター"),
+        ];
         var trainer = new EditCostTrainer(pairs, Analyzer.Default);
+        var headwords = new Headwords(Analyzer.Default);
+        var verdicts = pairs.Zip(trainer.CrossValidate(), (pair, costs) => AreVariants(costs, pair.A, pair.B));
 
-        Assert.Equal(pairs.Select(pair => pair.AreVariants), trainer.CrossValidate().Select(cost => cost < 0));
-        Assert.True(trainer.Train().Total(KatakanaEdits.Features("ヌヘギタ", "ヌヘギター", new Headwords(Analyzer.Default))) < 0);
+        Assert.Equal(pairs.Select(pair => pair.AreVariants), verdicts);
+        Assert.True(AreVariants(trainer.Train(), "ヌヘギタ", "ヌヘギター"));
+
+        bool AreVariants(EditCosts costs, string a, string b) =>
+            costs.Total(KatakanaEdits.Features(a, b, headwords)) < 0;
     }
 
     [Fact]
@@ -36,11 +48,17 @@ public class TrainingTests
     [Fact]
     public void A_predicate_is_right_if_the_arcs_lead_to_its_phrase()
     {
-        TaggedWord[] words = [Word("本", "名詞"), Word("を", "助詞"), Word("新しい", "形容詞"), Word("棚", "名詞"), Word("に", "助詞"), Word("置く", "動詞")];
+        TaggedWord[] words =
+        [
+            Word("本", "名詞"), Word("を", "助詞"), Word("新しい", "形容詞"), Word("棚", "名詞"), Word("に", "助詞"), Word("置く", "動詞"),
+        ];
         var sentence = new TaggedSentence(words, [new(0, 3), new(2, 2), new(3, 3), new(5, -1)]);
 
-        Assert.Equal(new PredicateScore(Nouns: 2, Right: 2, NearestRight: 1), PredicateScore.Of([sentence], Analyzer.Default, katakanaOnly: false));
+        var score = PredicateScore.Of([sentence], Analyzer.Default, katakanaOnly: false);
 
-        static TaggedWord Word(string surface, string tag) => new(surface, surface, surface, new PartOfSpeech(tag, "*", "*", "*"));
+        Assert.Equal(new PredicateScore(Nouns: 2, Right: 2, NearestRight: 1), score);
+
+        static TaggedWord Word(string surface, string tag) =>
+            new(surface, surface, surface, new PartOfSpeech(tag, "*", "*", "*"));
     }
 }

@@ -1,4 +1,5 @@
 using Kuzure.Variants;
+using Kuzure.Variants.Documents;
 
 namespace Kuzure.Tests.Variants;
 

@@ -1,0 +1,59 @@
+using Kuzure.Variants.Counting;
+using Kuzure.Variants.Words;
+
+namespace Kuzure.Variants.Grouping;
+
+/// <summary>A word while groups are being made. It may take over the places of longer words that hold it.</summary>
+internal sealed class Spelling(WrittenWord word, Tally? tally)
+{
+    // Each source is a counted word and where in it this one starts.
+    private readonly List<(Tally Tally, int Offset)> _sources = tally is null ? [] : [(tally, 0)];
+
+    public WrittenWord Word => word;
+
+    public int Count { get; private set; } = tally?.Places.Count ?? 0;
+
+    /// <summary>Whether the user prefers it.</summary>
+    public bool IsPreferred { get; set; }
+
+    /// <summary>Whether the user asked about it.</summary>
+    public bool IsSought { get; set; }
+
+    public bool IsIgnored { get; set; }
+
+    /// <summary>Whether it can be in a group.</summary>
+    public bool IsLive => !IsIgnored && (Count > 0 || IsPreferred || IsSought);
+
+    /// <summary>The spellings that it was judged to be one word with.</summary>
+    public List<Spelling> Links { get; } = [];
+
+    /// <summary>Hands the places to the words that it consists of.</summary>
+    public void Dissolve(IEnumerable<(Spelling Part, int Offset)> parts)
+    {
+        foreach (var (part, offset) in parts)
+        {
+            part._sources.AddRange(_sources.Select(source => (source.Tally, source.Offset + offset)));
+            part.Count += Count;
+        }
+
+        _sources.Clear();
+        Count = 0;
+    }
+
+    public VariantForm ToForm(IReadOnlyList<string> files)
+    {
+        var places = new VariantPlace[Count];
+        int filled = 0;
+        foreach (var (source, offset) in _sources)
+        {
+            foreach (var (file, line, column) in source.Places.Read())
+            {
+                places[filled++] = new VariantPlace(files[file], line, column + offset);
+            }
+        }
+
+        Array.Sort(places, VariantPlace.Compare);
+        var examples = _sources.SelectMany(source => source.Tally.Examples.Select(example => word.Conjugates ? example : example.Part(source.Offset, word.Text.Length)));
+        return new VariantForm(word.Text, places, [.. examples.OrderBy(example => example.Place, VariantPlace.Order).Take(UsageExample.Kept)]);
+    }
+}
