@@ -1,12 +1,12 @@
 using Kuzure.Models;
-using Kuzure.Variants;
 using Kuzure.Variants.Counting;
 using Kuzure.Variants.Words;
 
 namespace Kuzure;
 
 /// <summary>
-/// The spellings of some text, with their places and contexts. Counts of the parts of a text, merged in any order, equal
+/// The spellings of some text, with their places and contexts. Counts of the parts of a text, merged in any order,
+/// equal
 /// the counts of the whole. Many threads may read them at once, but not during a merge.
 /// </summary>
 public sealed class VariantCounts
@@ -30,7 +30,8 @@ public sealed class VariantCounts
     public static VariantCounts Load(Stream stream) => Load(stream, null);
 
     /// <summary>Writes the counts. Equal counts give equal bytes.</summary>
-    public void Save(Stream stream) => CountFile.Write(stream, FileKind, FileVersion, writer => VariantCountFormat.Write(this, writer));
+    public void Save(Stream stream) =>
+        CountFile.Write(stream, FileKind, FileVersion, writer => VariantCountFormat.Write(this, writer));
 
     /// <summary>Adds other counts to these.</summary>
     public void Merge(VariantCounts other)
@@ -42,7 +43,8 @@ public sealed class VariantCounts
         }
 
         int[] files = [.. other._files.Select(FileNumber)];
-        int[] features = [.. Enumerable.Range(0, other.Features.Count).Select(number => Features.Number(other.Features[number]))];
+        int[] features =
+            [.. Enumerable.Range(0, other.Features.Count).Select(number => Features.Number(other.Features[number]))];
         foreach (var from in other.Tallies)
         {
             var to = TallyOf(from.Word.Text, from.Word.Conjugation);
@@ -63,7 +65,8 @@ public sealed class VariantCounts
         }
     }
 
-    internal static VariantCounts Load(Stream stream, string? name) => CountFile.Read(stream, name, FileKind, FileVersion, VariantCountFormat.Read);
+    internal static VariantCounts Load(Stream stream, string? name) =>
+        CountFile.Read(stream, name, FileKind, FileVersion, VariantCountFormat.Read);
 
     internal int FileNumber(string file)
     {

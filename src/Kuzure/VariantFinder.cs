@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Kuzure.Variants;
 using Kuzure.Variants.Counting;
 using Kuzure.Variants.Documents;
 using Kuzure.Variants.Grouping;
@@ -29,10 +28,12 @@ public sealed partial class VariantFinder
     public static VariantFinder Default { get; } = new(Analyzer.Default);
 
     /// <summary>This finder with more spellings to keep, however rare they are in a text.</summary>
-    public VariantFinder WithPreferred(IEnumerable<string> spellings) => new(_analyzer, _measure, [.. _preferred, .. Listed(spellings)], _ignored);
+    public VariantFinder WithPreferred(IEnumerable<string> spellings) =>
+        new(_analyzer, _measure, [.. _preferred, .. Listed(spellings)], _ignored);
 
     /// <summary>This finder with more words and phrases that are neither reported nor rewritten.</summary>
-    public VariantFinder WithIgnored(IEnumerable<string> spellings) => new(_analyzer, _measure, _preferred, [.. _ignored, .. Listed(spellings)]);
+    public VariantFinder WithIgnored(IEnumerable<string> spellings) =>
+        new(_analyzer, _measure, _preferred, [.. _ignored, .. Listed(spellings)]);
 
     /// <summary>Judges whether two spellings are one word; with their contexts, if a corpus has them.</summary>
     public VariantVerdict Compare(string a, string b, VariantCounts? corpus = null)
@@ -56,7 +57,9 @@ public sealed partial class VariantFinder
         return counter.Counts;
     }
 
-    /// <summary>The words that a text of any number of lines spells in more than one way, the most used first.</summary>
+    /// <summary>
+    /// The words that a text of any number of lines spells in more than one way, the most used first.
+    /// </summary>
     public IReadOnlyList<VariantGroup> Find(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -66,20 +69,25 @@ public sealed partial class VariantFinder
         return Find(counter.Counts);
     }
 
-    /// <summary>The groups in counted text, the most used first; or only those of one word, which the text itself may lack.</summary>
+    /// <summary>
+    /// The groups in counted text, the most used first; or only those of one word, which the text itself may lack.
+    /// </summary>
     public IReadOnlyList<VariantGroup> Find(VariantCounts counts, string? word = null)
     {
         ArgumentNullException.ThrowIfNull(counts);
         return Find(counts, word, threads: 1);
     }
 
-    /// <summary>The text with each word in its preferred spelling. Nothing else changes, and nor would unifying it again.</summary>
+    /// <summary>
+    /// The text with each word in its preferred spelling. Nothing else changes, and nor would unifying it again.
+    /// </summary>
     public string Unify(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         var manuscript = new Manuscript(LineEnd().Split(text), isMarkdown: false);
         Unify([manuscript]);
-        return string.Concat(manuscript.Lines.Zip(LineEnd().Matches(text).Select(end => end.Value).Append(""), string.Concat));
+        return string.Concat(
+            manuscript.Lines.Zip(LineEnd().Matches(text).Select(end => end.Value).Append(""), string.Concat));
     }
 
     internal VariantFinder WithMeasure(Measure measure) => new(_analyzer, measure, _preferred, _ignored);
@@ -89,11 +97,15 @@ public sealed partial class VariantFinder
 
     internal PairJudge CreateJudge(VariantCounts? corpus) => new(_analyzer, _measure, corpus);
 
-    // An ignored word is left out when groups are made. A phrase must be left out sooner, since only its words are counted.
+    // An ignored word is left out when groups are made. A phrase must be left out sooner, since only its words are
+    // counted.
     internal WordCounter CreateCounter() => new(_analyzer, [.. _ignored.Where(IsPhrase)]);
 
-    /// <summary>Rewrites files as one text. A pass can make new groups (of a compound's parts), so it takes more than one.</summary>
-    internal void Unify(IReadOnlyList<Manuscript> files) => Settling.Run(() => [.. files.SelectMany(file => file.Lines)], () => Rewrite(files));
+    /// <summary>
+    /// Rewrites files as one text. A pass can make new groups (of a compound's parts), so it takes more than one.
+    /// </summary>
+    internal void Unify(IReadOnlyList<Manuscript> files) =>
+        Settling.Run(() => [.. files.SelectMany(file => file.Lines)], () => Rewrite(files));
 
     private static void Count(WordCounter counter, IEnumerable<string> lines, string file, long number, bool isMarkdown)
     {
@@ -104,7 +116,8 @@ public sealed partial class VariantFinder
         }
     }
 
-    private static IEnumerable<string> Listed(IEnumerable<string> spellings) => spellings.Select(spelling => spelling.Trim()).Where(spelling => spelling.Length > 0);
+    private static IEnumerable<string> Listed(IEnumerable<string> spellings) =>
+        spellings.Select(spelling => spelling.Trim()).Where(spelling => spelling.Length > 0);
 
     [GeneratedRegex("\r\n|\r|\n")]
     private static partial Regex LineEnd();
@@ -128,5 +141,6 @@ public sealed partial class VariantFinder
         }
     }
 
-    private bool IsPhrase(string text) => !Script.IsKatakana(text) && _analyzer.WithLevel(Level.None).Analyze(text).Count > 1;
+    private bool IsPhrase(string text) =>
+        !Script.IsKatakana(text) && _analyzer.WithLevel(Level.None).Analyze(text).Count > 1;
 }

@@ -1,4 +1,3 @@
-using Kuzure.Variants;
 using Kuzure.Variants.Counting;
 
 namespace Kuzure;

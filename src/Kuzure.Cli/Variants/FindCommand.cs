@@ -10,15 +10,43 @@ internal sealed class FindCommand
 {
     private const long LastFirstLine = 1L << 60;
 
-    private readonly Option<string> _word = new("--word") { HelpName = "WORD", Description = "List only the variants of this word" };
-    private readonly Option<Style?> _style = Options.Choice<Style>("--format", "How to print the groups [default: table]");
-    private readonly Option<bool> _check = new("--check") { Description = "Print file:line:column for each spelling that is not preferred, and exit with 1 if there is any" };
-    private readonly Option<bool> _markdown = new("--markdown") { Description = "Leave out code blocks even if a file's name does not end in .md" };
-    private readonly Option<string> _save = new("--save-counts") { HelpName = "FILE", Description = "Only count, and write the counts here; - is standard output" };
-    private readonly Option<string[]> _counts = new("--counts") { HelpName = "FILE...", AllowMultipleArgumentsPerToken = true, Description = "Merge in saved counts" };
-    private readonly Option<string> _fileName = new("--file-name") { HelpName = "NAME", Description = "The file that the input is a shard of, for places" };
-    private readonly Option<long?> _firstLine = Options.Parsed<long?>("--first-line", "N", "The number of the shard's first line in that file [default: 1]", "a number from 1",
-        word => long.TryParse(word, CultureInfo.InvariantCulture, out long line) && line is >= 1 and <= LastFirstLine ? line : null);
+    private readonly Option<string> _word = new("--word")
+    {
+        HelpName = "WORD",
+        Description = "List only the variants of this word",
+    };
+    private readonly Option<Style?> _style =
+        Options.Choice<Style>("--format", "How to print the groups [default: table]");
+    private readonly Option<bool> _check = new("--check")
+    {
+        Description = "Print file:line:column for each spelling that is not preferred, and exit with 1 if there is any",
+    };
+    private readonly Option<bool> _markdown = new("--markdown")
+    {
+        Description = "Leave out code blocks even if a file's name does not end in .md",
+    };
+    private readonly Option<string> _save = new("--save-counts")
+    {
+        HelpName = "FILE",
+        Description = "Only count, and write the counts here; - is standard output",
+    };
+    private readonly Option<string[]> _counts = new("--counts")
+    {
+        HelpName = "FILE...",
+        AllowMultipleArgumentsPerToken = true,
+        Description = "Merge in saved counts",
+    };
+    private readonly Option<string> _fileName = new("--file-name")
+    {
+        HelpName = "NAME",
+        Description = "The file that the input is a shard of, for places",
+    };
+    private readonly Option<long?> _firstLine =
+        Options.Parsed<long?>(
+        "--first-line", "N", "The number of the shard's first line in that file [default: 1]", "a number from 1",
+        word => long.TryParse(word, CultureInfo.InvariantCulture, out long line) && line is >= 1 and <= LastFirstLine
+            ? line
+            : null);
 
     private readonly Command _command;
     private readonly InputOptions _input;
@@ -27,8 +55,12 @@ internal sealed class FindCommand
 
     private FindCommand()
     {
-        _command = new Command("find", "List the words that are spelled in more than one way") { _word, _style, _check, _markdown, _save, _counts, _fileName, _firstLine };
-        (_finder, _input, _output) = (new FinderOptions(_command), new InputOptions(_command), new OutputOption(_command));
+        _command = new Command("find", "List the words that are spelled in more than one way")
+        {
+            _word, _style, _check, _markdown, _save, _counts, _fileName, _firstLine,
+        };
+        (_finder, _input, _output) =
+            (new FinderOptions(_command), new InputOptions(_command), new OutputOption(_command));
         _command.SetAction(Run);
     }
 
@@ -46,7 +78,8 @@ internal sealed class FindCommand
         var (style, check) = (result.GetValue(_style), result.GetValue(_check));
         if (save is not null && (check || word is not null || style is not null || _output.Path(result) is not null))
         {
-            throw new UsageException("--save-counts only counts; give --check, --word, --format and --output later, with --counts");
+            throw new UsageException(
+                "--save-counts only counts; give --check, --word, --format and --output later, with --counts");
         }
 
         if (word is "")
@@ -82,15 +115,27 @@ internal sealed class FindCommand
     private VariantCounts Count(ParseResult result, VariantFinder finder)
     {
         var input = _input.Open(result);
-        var (saved, fileName, firstLine) = (result.GetValue(_counts) ?? [], result.GetValue(_fileName), result.GetValue(_firstLine));
+        var (saved, fileName, firstLine) =
+            (result.GetValue(_counts) ?? [], result.GetValue(_fileName), result.GetValue(_firstLine));
         if (input.Files.Count > 1 && (fileName is not null || firstLine is not null))
         {
-            throw new UsageException("--file-name and --first-line describe one shard; give one file, or standard input");
+            throw new UsageException(
+                "--file-name and --first-line describe one shard; give one file, or standard input");
         }
 
-        bool readsText = saved.Length == 0 || result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
-        var counting = new InputCounter(finder, _finder.Threads(result)) { FileName = fileName, FirstLine = firstLine ?? 1, Markdown = result.GetValue(_markdown) };
-        var shards = saved.Select(path => path == TextInput.StandardInput ? VariantCounts.Load(input.Terminal.In, "<stdin>") : InputCounter.Load(path));
+        bool readsText = saved.Length == 0
+            || result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
+        var counting = new InputCounter(finder, _finder.Threads(result))
+        {
+            FileName = fileName,
+            FirstLine = firstLine ?? 1,
+            Markdown = result.GetValue(_markdown),
+        };
+        var shards =
+            saved.Select(
+            path => path == TextInput.StandardInput
+            ? VariantCounts.Load(input.Terminal.In, "<stdin>")
+            : InputCounter.Load(path));
         return (readsText ? shards.Prepend(counting.Count(input)) : shards).Aggregate((all, shard) =>
         {
             all.Merge(shard);
@@ -106,7 +151,10 @@ internal sealed class FindCommand
             return;
         }
 
-        Action<IReadOnlyList<VariantGroup>, TextWriter> write = style == Style.Html ? HtmlReport.Write : style is null && check ? GroupLines.WritePlaces : GroupLines.WriteTable;
+        Action<IReadOnlyList<VariantGroup>,
+            TextWriter> write = style == Style.Html
+            ? HtmlReport.Write
+            : style is null && check ? GroupLines.WritePlaces : GroupLines.WriteTable;
         _output.WriteText(result, writer => write(groups, writer));
         if (groups.Count == 0 && style != Style.Html && _output.IsScreen(result))
         {

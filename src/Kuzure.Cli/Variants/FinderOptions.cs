@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Kuzure.Cli.Shell;
 using Kuzure.IO;
-using Kuzure.Variants;
-using Kuzure.Variants.Grouping;
 using Kuzure.Variants.Katakana;
 
 namespace Kuzure.Cli.Variants;
@@ -10,9 +8,19 @@ namespace Kuzure.Cli.Variants;
 /// <summary>The options that set up the finder. Making one adds them to a command.</summary>
 internal sealed class FinderOptions
 {
-    private readonly Option<string[]> _prefer = new("--prefer") { HelpName = "LIST", Description = "Spellings to keep, however rare: a file with one a line, or words with commas between" };
-    private readonly Option<string[]> _ignore = new("--ignore") { HelpName = "LIST", Description = "Words and phrases to leave as they are, listed in the same way" };
-    private readonly Option<Measure?> _measure = Options.Choice<Measure>("--measure", "How katakana words are compared; ked and plain are baselines [default: learned]");
+    private readonly Option<string[]> _prefer = new("--prefer")
+    {
+        HelpName = "LIST",
+        Description = "Spellings to keep, however rare: a file with one a line, or words with commas between",
+    };
+    private readonly Option<string[]> _ignore = new("--ignore")
+    {
+        HelpName = "LIST",
+        Description = "Words and phrases to leave as they are, listed in the same way",
+    };
+    private readonly Option<Measure?> _measure =
+        Options.Choice<Measure>(
+        "--measure", "How katakana words are compared; ked and plain are baselines [default: learned]");
     private readonly AnalyzerOptions _analyzer;
 
     /// <param name="command">The command that takes the options.</param>
@@ -40,15 +48,20 @@ internal sealed class FinderOptions
     // A mistyped file name must not pass for a word, so words are Japanese and have no dot or slash.
     private static IEnumerable<string> Spellings(string list)
     {
-        bool isWords = !Path.Exists(list) && list.AsSpan().ContainsAnyInRange('ぁ', 'ﾟ') && !list.AsSpan().ContainsAny("./\\");
-        return isWords ? list.Split(',', '、') : TextFile.ReadLines(list).Select((line, index) => Spelling(line, list, index + 1));
+        bool isWords = !Path.Exists(list) && list.AsSpan().ContainsAnyInRange('ぁ', 'ﾟ')
+            && !list.AsSpan().ContainsAny("./\\");
+        return isWords
+            ? list.Split(',', '、')
+            : TextFile.ReadLines(list).Select((line, index) => Spelling(line, list, index + 1));
     }
 
     // A spreadsheet quotes its cells and pads its rows.
-    private static string Spelling(string line, string file, int number) => line.Trim().TrimEnd(',', ';').Trim('"') switch
+    private static string Spelling(string line, string file, int number) =>
+        line.Trim().TrimEnd(',', ';').Trim('"') switch
     {
         ['#', ..] => "",
-        var spelling when spelling.AsSpan().ContainsAny('\t', ',') => throw new KuzureException("expected one spelling on the line, found several columns", file, number),
+        var spelling when spelling.AsSpan().ContainsAny('\t', ',') =>
+            throw new KuzureException("expected one spelling on the line, found several columns", file, number),
         var spelling => spelling,
     };
 }

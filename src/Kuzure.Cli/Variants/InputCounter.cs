@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Kuzure.Cli.Input;
 using Kuzure.IO;
-using Kuzure.Variants;
 using Kuzure.Variants.Counting;
 using Kuzure.Variants.Documents;
 
@@ -23,20 +22,27 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
     public static VariantCounts Load(string path)
     {
         using var file = TextFile.OpenRead(path);
-        using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : null;
+        using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(file, CompressionMode.Decompress)
+            : null;
         return VariantCounts.Load(unpacked ?? (Stream)file, path);
     }
 
     public VariantCounts Count(TextInput input)
     {
-        var files = input.Files.Distinct().ToLookup(file => input.Column is null && input.Field is null && (Markdown || MarkdownBlocks.IsMarkdown(FileName ?? file)));
-        var counters = (input with { Files = [.. files[false]] }).ForEachBlock(Threads, Finder.CreateCounter, (counter, block) => Add(counter, block, null));
+        var files = input.Files.Distinct()
+            .ToLookup(
+            file => input.Column is null && input.Field is null
+            && (Markdown || MarkdownBlocks.IsMarkdown(FileName ?? file)));
+        var counters = (input with { Files = [.. files[false]] })
+            .ForEachBlock(Threads, Finder.CreateCounter, (counter, block) => Add(counter, block, null));
 
         // A line of Markdown depends on those before it, so one thread reads each file.
         foreach (string file in files[true])
         {
             var markdown = new MarkdownBlocks();
-            (input with { Files = [file] }).ForEachBlock(1, () => counters[0], (counter, block) => Add(counter, block, markdown));
+            (input with { Files = [file] })
+                .ForEachBlock(1, () => counters[0], (counter, block) => Add(counter, block, markdown));
         }
 
         foreach (var counter in counters.Skip(1))

@@ -1,11 +1,12 @@
 using Kuzure.Cli.Input;
 using Kuzure.IO;
-using Kuzure.Variants;
 using Kuzure.Variants.Documents;
 
 namespace Kuzure.Cli.Variants;
 
-/// <summary>A file that is being unified, with its bytes, so that all but the rewritten words can be written back as they were.</summary>
+/// <summary>
+/// A file that is being unified, with its bytes, so that all but the rewritten words can be written back as they were.
+/// </summary>
 internal sealed class SourceFile
 {
     private const int LongestCharacter = 4;
@@ -44,7 +45,9 @@ internal sealed class SourceFile
         }
 
         whole.Position = 0;
-        using var reader = new LineReader(whole, file == TextInput.StandardInput ? "<stdin>" : file, input.Encoding, input.ReplaceInvalid);
+        using var reader =
+            new LineReader(
+            whole, file == TextInput.StandardInput ? "<stdin>" : file, input.Encoding, input.ReplaceInvalid);
         return new SourceFile(reader, isMarkdown || MarkdownBlocks.IsMarkdown(file));
     }
 
@@ -71,9 +74,13 @@ internal sealed class SourceFile
         int[] offsets = ByteOffsets(Manuscript.Original[line], _lines[line].Bytes);
         return
         [
-            .. Manuscript.Lines[line].Zip(Manuscript.Origins(line)).SelectMany(letter => letter.Second != Manuscript.Written
+            .. Manuscript.Lines[line].Zip(Manuscript.Origins(line))
+                .SelectMany(letter => letter.Second != Manuscript.Written
                 ? _lines[line].Bytes[offsets[letter.Second]..offsets[letter.Second + 1]]
-                : _encoding.Encode($"{letter.First}") ?? throw new KuzureException($"{_encoding.Name} has no {letter.First}; save the file as UTF-8, or prefer another spelling", Name, line + 1)),
+                : _encoding.Encode($"{letter.First}")
+                    ?? throw new KuzureException(
+                    $"{_encoding.Name} has no {letter.First}; save the file as UTF-8, or prefer another spelling", Name,
+                    line + 1)),
         ];
     }
 

@@ -26,7 +26,8 @@ internal sealed class KanjiReadingTrainer
         trainer.Learn([.. Words(folder).Distinct()]);
         writer.WriteLine("# Made by `kuzure variants learn readings` from JUMAN's dictionary; do not edit.");
         writer.WriteLine("# A kanji, and the kana that it can stand for.");
-        writer.WriteLine($"# {ContinuativeMark} follows the continuative of a verb, and {WordMark} another whole word.");
+        writer.WriteLine(
+            $"# {ContinuativeMark} follows the continuative of a verb, and {WordMark} another whole word.");
         foreach (var (kanji, readings) in trainer._table)
         {
             // 売上 teaches あげ with no mark, and 上げる shows that it has an ending in it.

@@ -1,5 +1,4 @@
 using Kuzure.Text;
-using Kuzure.Variants;
 using Kuzure.Variants.Katakana;
 using Kuzure.Variants.Phrasing;
 
@@ -14,7 +13,8 @@ public class CompareTests
     [InlineData("シャーペン・ケース", "sha^peNke^su")]
     [InlineData("マニキュア", "manikyua")]
     [InlineData("かふぇ", "kafe")]
-    public void Romaji_is_Hepburn_with_a_symbol_for_each_silent_mora(string kana, string romaji) => Assert.Equal(romaji, Romaji.Of(kana));
+    public void Romaji_is_Hepburn_with_a_symbol_for_each_silent_mora(string kana, string romaji) =>
+        Assert.Equal(romaji, Romaji.Of(kana));
 
     [Theory]
     [InlineData("ミネラルウォーター", "ミネラルウオータ", 0.7)]
@@ -76,7 +76,8 @@ public class CompareTests
     [InlineData("子供", "子ねこ")]
     [InlineData("server", "サーバー")]
     [InlineData("", "猫")]
-    public void Different_words_stay_apart(string a, string b) => Assert.False(VariantFinder.Default.Compare(a, b).AreVariants);
+    public void Different_words_stay_apart(string a, string b) =>
+        Assert.False(VariantFinder.Default.Compare(a, b).AreVariants);
 
     [Fact]
     public void Contexts_count_for_a_pair_or_against_it_only_if_there_are_enough()
@@ -89,8 +90,10 @@ public class CompareTests
         Assert.True(Score(kitchen, station) < alone);
         Assert.Equal(alone, Score(kitchen[..1], station[..1]));
 
-        static double Score(string[] first, string[] second) => VariantFinder.Default.Compare("ポルタン", "ポルダン", VariantFinder.Default.Count(
-            [.. first.Select(line => line.Replace("{0}", "ポルタン")), .. second.Select(line => line.Replace("{0}", "ポルダン"))])).Score;
+        static double Score(string[] first, string[] second) =>
+            VariantFinder.Default.Compare("ポルタン", "ポルダン", VariantFinder.Default.Count(
+            [.. first.Select(line => line.Replace("{0}", "ポルタン")),
+                .. second.Select(line => line.Replace("{0}", "ポルダン"))])).Score;
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using Kuzure.Variants;
 using Kuzure.Variants.Grouping;
 using Kuzure.Variants.Words;
 
@@ -53,7 +52,9 @@ public class FindTests
     {
         var counts = VariantFinder.Default.Count(["サーバーとサーバー", "𠮷田のデータサーバ"], "a.txt", firstLine: 10);
 
-        Assert.Equal(["a.txt:10:1", "a.txt:10:6", "a.txt:11:7"], VariantFinder.Default.Find(counts)[0].Forms.SelectMany(form => form.Places).Select(place => $"{place}"));
+        Assert.Equal(
+            ["a.txt:10:1", "a.txt:10:6", "a.txt:11:7"],
+            VariantFinder.Default.Find(counts)[0].Forms.SelectMany(form => form.Places).Select(place => $"{place}"));
     }
 
     [Theory]
@@ -62,7 +63,10 @@ public class FindTests
     [InlineData("行なった", "行う 行なう")]
     [InlineData("問合わせ", "問い合わせ 問合せ")]
     public void A_word_finds_its_own_group_even_if_the_text_lacks_it(string word, string forms) =>
-        Assert.Equal(forms, string.Join(' ', Assert.Single(VariantFinder.Default.Find(VariantFinder.Default.Count(Manual), word)).Forms.Select(form => form.Text)));
+        Assert.Equal(
+            forms, string.Join(
+            ' ', Assert.Single(VariantFinder.Default.Find(VariantFinder.Default.Count(Manual), word))
+            .Forms.Select(form => form.Text)));
 
     [Fact]
     public void Shards_merged_in_any_order_equal_the_whole()
@@ -70,7 +74,9 @@ public class FindTests
         var merged = new VariantCounts();
         foreach (int line in (int[])[3, 0, 4, 2, 1])
         {
-            merged.Merge(VariantCounts.Load(new MemoryStream(Bytes(VariantFinder.Default.Count([Manual[line]], "m.txt", line + 1)))));
+            merged.Merge(
+                VariantCounts.Load(
+                new MemoryStream(Bytes(VariantFinder.Default.Count([Manual[line]], "m.txt", line + 1)))));
         }
 
         Assert.Equal(Bytes(VariantFinder.Default.Count(Manual, "m.txt")), Bytes(merged));
@@ -93,9 +99,13 @@ public class FindTests
     [Fact]
     public void The_index_proposes_a_bounded_number_of_pairs_for_each_word()
     {
-        WrittenWord[] words = [.. Enumerable.Range(0, 1024).Select(bits => new WrittenWord(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ'))))];
+        WrittenWord[] words =
+            [.. Enumerable.Range(0, 1024)
+            .Select(bits =>
+            new WrittenWord(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ'))))];
 
-        Assert.InRange(CandidateIndex.Pairs(words, new Headwords(Analyzer.Default)).Length, words.Length, 64 * words.Length);
+        Assert.InRange(
+            CandidateIndex.Pairs(words, new Headwords(Analyzer.Default)).Length, words.Length, 64 * words.Length);
     }
 
     private static byte[] Bytes(VariantCounts counts)

@@ -1,7 +1,6 @@
 using Kuzure.Tests.Cli;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Variants;
-using Kuzure.Variants;
 using Kuzure.Variants.Katakana;
 using Kuzure.Variants.Words;
 

@@ -1,4 +1,3 @@
-using Kuzure.Variants;
 using Kuzure.Variants.Documents;
 
 namespace Kuzure.Tests.Variants;
@@ -33,7 +32,8 @@ public class UnifyTests
     [InlineData("サーバ", "サーバとメールサーバ。", "サーバとメールサーバ。")]
     [InlineData("メールサーバ", "サーバとメールサーバ。", "サーバーとメールサーバ。")]
     [InlineData("サーバ管理の手引", "『サーバ管理の手引』のサーバ。", "『サーバ管理の手引』のサーバー。")]
-    public void Ignored_words_and_phrases_stay(string ignored, string text, string unified) => Assert.Equal(unified, Long.WithIgnored([ignored]).Unify(text));
+    public void Ignored_words_and_phrases_stay(string ignored, string text, string unified) =>
+        Assert.Equal(unified, Long.WithIgnored([ignored]).Unify(text));
 
     // ◯ is prose and ● is not. The first fence marks the text as Markdown.
     [Theory]
@@ -73,7 +73,8 @@ public class UnifyTests
     {
         string[] pieces =
         [
-            "サーバ", "サーバー", "プリンタ", "プリンター", "ー", "・", "ｻｰﾊﾞ", "問合せ", "問い合わせ", "行なった", "行う", "取扱い", "取り扱う", "子ども", "子供", "皮", "フ",
+            "サーバ", "サーバー", "プリンタ", "プリンター", "ー", "・", "ｻｰﾊﾞ", "問合せ", "問い合わせ", "行なった", "行う", "取扱い", "取り扱う", "子ども", "子供",
+                "皮", "フ",
             "を", "の", "は", "。", " ", "\n", "`", "```", "](", ")", "<a ", ">", "http://", "（", "😀", "\uD800", "\u3099",
         ];
         var random = new Random(6);

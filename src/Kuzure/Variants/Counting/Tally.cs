@@ -17,7 +17,8 @@ internal sealed class Tally(WrittenWord word)
     /// <summary>Only katakana words have contexts.</summary>
     public ContextVector? Context { get; set; }
 
-    public bool WantsExample(VariantPlace place) => _examples.Count < UsageExample.Kept || VariantPlace.Compare(place, _examples[^1].Place) < 0;
+    public bool WantsExample(VariantPlace place) =>
+        _examples.Count < UsageExample.Kept || VariantPlace.Compare(place, _examples[^1].Place) < 0;
 
     public void Offer(UsageExample example)
     {

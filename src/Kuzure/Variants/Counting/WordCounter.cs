@@ -36,7 +36,9 @@ internal sealed class WordCounter
 
     public VariantCounts Counts { get; } = new();
 
-    /// <summary>Counts a line. The lines of a Markdown file come in order, all with the same <paramref name="markdown"/>.</summary>
+    /// <summary>
+    /// Counts a line. The lines of a Markdown file come in order, all with the same <paramref name="markdown"/>.
+    /// </summary>
     public void Add(ReadOnlySpan<char> line, string file, long number, MarkdownBlocks? markdown)
     {
         if (_fileNumber < 0 || file != _file)
@@ -58,8 +60,12 @@ internal sealed class WordCounter
     {
         var surface = _sentence.Surface(first);
         bool isKatakana = Script.StartsKatakana(surface[0]) && Script.IsKatakana(surface);
-        var role = _sentence[first].Role == Role.Particle && _sentence.IsConjunction(first) ? Role.Modifier : _sentence[first].Role;
-        bool isGrammar = role is Role.Particle or Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix or Role.LightNoun
+        var role = _sentence[first].Role == Role.Particle && _sentence.IsConjunction(first)
+            ? Role.Modifier
+            : _sentence[first].Role;
+        bool isGrammar =
+            role is Role.Particle or Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix
+                or Role.LightNoun
             || (role == Role.Auxiliary && _sentence[first].Conjugation.Length == 0);
         if (isGrammar && !isKatakana)
         {
@@ -69,13 +75,16 @@ internal sealed class WordCounter
         int last = isKatakana ? _compounds.KatakanaEnd(first) : first;
         last = last == first ? _compounds.End(first) : last;
         var (start, head) = (_sentence[first].Start, _sentence[last]);
-        bool isNoun = (isKatakana && head.Conjugation.Length == 0 && Script.IsKatakana(_sentence.Surface(last))) || (last > first && Roles.IsIrregular(head.Conjugation))
-            || (head.Role == Role.Continuative && !Roles.IsIrregular(head.Conjugation) && _compounds.IsNominal(last, _sentence[first - 1].Role == Role.Prefix));
+        bool isNoun = (isKatakana && head.Conjugation.Length == 0 && Script.IsKatakana(_sentence.Surface(last)))
+            || (last > first && Roles.IsIrregular(head.Conjugation))
+            || (head.Role == Role.Continuative && !Roles.IsIrregular(head.Conjugation)
+                && _compounds.IsNominal(last, _sentence[first - 1].Role == Role.Prefix));
         if (!isNoun && (head.Conjugation.Length > 0 || head.Role == Role.NominalAdjective))
         {
             CountConjugated(line, first, last);
         }
-        else if (!CountKatakana(line, first, last) && (last > first || (role != Role.Name && !_compounds.IsFragment(first))))
+        else if (
+            !CountKatakana(line, first, last) && (last > first || (role != Role.Name && !_compounds.IsFragment(first))))
         {
             Record(line, start, head.End, line[start..head.End], "");
         }
@@ -88,7 +97,8 @@ internal sealed class WordCounter
         var (start, head) = (_sentence[first].Start, _sentence[last]);
         var lemma = _sentence.Lemma(last);
         int stemEnd = head.Start + lemma.Length - 1;
-        if (lemma.Length < 2 || stemEnd - start >= WrittenWord.Longest || !line[head.Start..head.End].StartsWith(lemma[..^1]) || Roles.IsIrregular(head.Conjugation))
+        if (lemma.Length < 2 || stemEnd - start >= WrittenWord.Longest
+            || !line[head.Start..head.End].StartsWith(lemma[..^1]) || Roles.IsIrregular(head.Conjugation))
         {
             return;
         }
@@ -116,7 +126,9 @@ internal sealed class WordCounter
             }
 
             int to = from + 1;
-            while (to < end && (Script.ContinuesKatakana(line[to]) || (Script.IsDot(line[to]) && to + 1 < end && Script.StartsKatakana(line[to + 1]))))
+            while (to < end
+                && (Script.ContinuesKatakana(line[to])
+                || (Script.IsDot(line[to]) && to + 1 < end && Script.StartsKatakana(line[to + 1]))))
             {
                 to++;
             }
@@ -139,7 +151,9 @@ internal sealed class WordCounter
     private Tally? Record(ReadOnlySpan<char> line, int start, int end, ReadOnlySpan<char> text, string conjugation)
     {
         // One kana is no word, and two that conjugate (いる, なる) are mostly grammar.
-        bool isWord = Kanji.Is(text[0]) || (text.Length > (conjugation.Length > 0 && !Kanji.Is(text[^1]) ? 2 : 1) && text.ContainsAnyInRange('ぁ', 'ﾟ'));
+        bool isWord = Kanji.Is(text[0])
+            || (text.Length > (conjugation.Length > 0 && !Kanji.Is(text[^1]) ? 2 : 1)
+            && text.ContainsAnyInRange('ぁ', 'ﾟ'));
         if (!isWord || text.Length > WrittenWord.Longest)
         {
             return null;
@@ -147,7 +161,9 @@ internal sealed class WordCounter
 
         for (; _offset < start; _offset++)
         {
-            _column += char.IsLowSurrogate(line[_offset]) && _offset > 0 && char.IsHighSurrogate(line[_offset - 1]) ? 0 : 1;
+            _column += char.IsLowSurrogate(line[_offset]) && _offset > 0 && char.IsHighSurrogate(line[_offset - 1])
+                ? 0
+                : 1;
         }
 
         var tally = Counts.TallyOf(text, conjugation);
@@ -168,7 +184,10 @@ internal sealed class WordCounter
             _phrases.Read();
             for (int i = 0; i < _sentence.Count; i++)
             {
-                _nouns.Add(_sentence[i].Role is Role.Noun or Role.Name ? Feature(ContextFeatures.Noun, default, _sentence.Surface(i)) : Phrases.None);
+                _nouns.Add(
+                    _sentence[i].Role is Role.Noun or Role.Name
+                    ? Feature(ContextFeatures.Noun, default, _sentence.Surface(i))
+                    : Phrases.None);
             }
         }
 
@@ -184,7 +203,8 @@ internal sealed class WordCounter
         {
             var predicate = _sentence.Lemma(governor);
             context.Add(Feature(ContextFeatures.Predicate, default, predicate));
-            context.Add(Feature(ContextFeatures.ParticleAndPredicate, _sentence.Surface(_phrases.Particle(last)), predicate));
+            context.Add(
+                Feature(ContextFeatures.ParticleAndPredicate, _sentence.Surface(_phrases.Particle(last)), predicate));
         }
     }
 

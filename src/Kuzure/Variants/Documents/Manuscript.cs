@@ -18,7 +18,8 @@ internal sealed class Manuscript(IReadOnlyList<string> lines, bool isMarkdown)
     public bool IsChanged(int index) => Lines[index] != lines[index];
 
     /// <summary>For each character of a line, its offset in the original line, or <see cref="Written"/>.</summary>
-    public List<int> Origins(int index) => _origins.GetValueOrDefault(index) ?? [.. Enumerable.Range(0, lines[index].Length)];
+    public List<int> Origins(int index) =>
+        _origins.GetValueOrDefault(index) ?? [.. Enumerable.Range(0, lines[index].Length)];
 
     /// <summary>Replaces words of a line, each given by its column in code points.</summary>
     public void Replace(int index, IEnumerable<(int Column, string From, string To)> words)

@@ -1,6 +1,8 @@
 namespace Kuzure.Variants.Documents;
 
-/// <summary>Follows the lines of one Markdown file, to tell code blocks and front matter from prose. In doubt, a line is code.</summary>
+/// <summary>
+/// Follows the lines of one Markdown file, to tell code blocks and front matter from prose. In doubt, a line is code.
+/// </summary>
 internal sealed class MarkdownBlocks
 {
     private const int CodeIndent = 4;
@@ -14,7 +16,8 @@ internal sealed class MarkdownBlocks
     public string? Closer { get; set; }
 
     public static bool IsMarkdown(string file) =>
-        Path.GetExtension(file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file).ToUpperInvariant() is ".MD" or ".MARKDOWN" or ".MDX";
+        Path.GetExtension(file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file)
+            .ToUpperInvariant() is ".MD" or ".MARKDOWN" or ".MDX";
 
     /// <summary>Whether a line of a file of unknown kind shows that it is Markdown.</summary>
     public static bool IsFence(ReadOnlySpan<char> line) => FenceLength(line.TrimStart(" \t>")) > 0;
@@ -59,7 +62,8 @@ internal sealed class MarkdownBlocks
         int indent = 0;
         for (; line is [' ' or '\t', ..] || (line is ['>', ..] && indent < CodeIndent); line = line[1..])
         {
-            indent = line[0] switch { '\t' => indent + CodeIndent - (indent % CodeIndent), ' ' => indent + 1, _ => line is [_, ' ', ..] ? -1 : 0 };
+            indent = line[0] switch { '\t' => indent + CodeIndent - (indent % CodeIndent), ' ' => indent + 1, _ =>
+                line is [_, ' ', ..] ? -1 : 0 };
         }
 
         return indent;
@@ -68,7 +72,9 @@ internal sealed class MarkdownBlocks
     private static int MarkerLength(ReadOnlySpan<char> line)
     {
         int digits = line.Length - line.TrimStart("0123456789").Length;
-        bool isMarker = digits == 0 ? line is ['-' or '+' or '*', ' ' or '\t', ..] : line[digits..] is ['.' or ')', ' ' or '\t', ..];
+        bool isMarker = digits == 0
+            ? line is ['-' or '+' or '*', ' ' or '\t', ..]
+            : line[digits..] is ['.' or ')', ' ' or '\t', ..];
         return isMarker ? line.Length - line[(digits + 1)..].TrimStart(" \t").Length : 0;
     }
 

@@ -3,7 +3,10 @@ using Kuzure.Text;
 
 namespace Kuzure.Variants.Documents;
 
-/// <summary>Blanks out what is not prose: code, addresses, HTML tags, readings in brackets and the phrases that the user ignores. Offsets stay as they were.</summary>
+/// <summary>
+/// Blanks out what is not prose: code, addresses, HTML tags, readings in brackets and the phrases that the user
+/// ignores. Offsets stay as they were.
+/// </summary>
 internal sealed class Prose(IReadOnlyList<string> ignored)
 {
     private static readonly SearchValues<char> Openers = SearchValues.Create("`<]:.(（《");
@@ -72,7 +75,9 @@ internal sealed class Prose(IReadOnlyList<string> ignored)
 
     private static int TagEnd(ReadOnlySpan<char> line, int at, MarkdownBlocks? markdown)
     {
-        int length = line[at..] is ['<', '/' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..] ? line[(at + 1)..].IndexOfAny('<', '>') : -1;
+        int length = line[at..] is ['<', '/' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..]
+            ? line[(at + 1)..].IndexOfAny('<', '>')
+            : -1;
         if (length < 0 || line[at + 1 + length] != '>')
         {
             return at;
@@ -118,14 +123,16 @@ internal sealed class Prose(IReadOnlyList<string> ignored)
             end++;
         }
 
-        return end < line.Length && "）)》、,，／/".Contains(line[end]) && char.IsLetter(line[..at].TrimEnd(" 」』*") is [.., var last] ? last : ' ') ? end : at;
+        return end < line.Length && "）)》、,，／/".Contains(line[end])
+            && char.IsLetter(line[..at].TrimEnd(" 」』*") is [.., var last] ? last : ' ') ? end : at;
     }
 
     // An address may hold Japanese (/wiki/サーバの設定), but hiragana straight after its last letter is a particle.
     private static int AddressEnd(ReadOnlySpan<char> line, int at)
     {
         int end = at + 1;
-        while (end < line.Length && !AddressEnds.Contains(line[end]) && line[end] != 'を' && !(Kana.IsHiragana(line[end]) && char.IsAsciiLetterOrDigit(line[end - 1])))
+        while (end < line.Length && !AddressEnds.Contains(line[end]) && line[end] != 'を'
+            && !(Kana.IsHiragana(line[end]) && char.IsAsciiLetterOrDigit(line[end - 1])))
         {
             end++;
         }

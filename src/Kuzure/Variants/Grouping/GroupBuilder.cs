@@ -4,7 +4,9 @@ using Kuzure.Variants.Words;
 
 namespace Kuzure.Variants.Grouping;
 
-/// <summary>Turns counts into groups. The result depends only on what the counts hold, not on the order in which they were made.</summary>
+/// <summary>
+/// Turns counts into groups. The result depends only on what the counts hold, not on the order in which they were made.
+/// </summary>
 internal sealed class GroupBuilder
 {
     private const int ShortKana = 4, CorpusWords = 20_000;
@@ -32,27 +34,36 @@ internal sealed class GroupBuilder
         Mark(preferred, loosely: false, spelling => spelling.IsPreferred = true);
         Mark(ignored, loosely: true, spelling => spelling.IsIgnored = true);
         Mark(sought is null ? [] : [sought], loosely: true, spelling => spelling.IsSought = true);
-        var counted = _vocabulary.Spellings.Where(spelling => spelling.Count > 0 && !spelling.IsIgnored && !spelling.IsPreferred).ToList();
-        var compounds = counted.Select(run => (Run: run, Parts: _vocabulary.PartsOf(run.Word))).Where(compound => compound.Parts.Length > 0).ToList();
-        var nouns = counted.Select(noun => (Noun: noun, Verbs: _vocabulary.VerbsOf(noun.Word))).Where(noun => noun.Verbs.Length > 0).ToList();
+        var counted =
+            _vocabulary.Spellings.Where(spelling => spelling.Count > 0 && !spelling.IsIgnored && !spelling.IsPreferred)
+            .ToList();
+        var compounds = counted.Select(run => (Run: run, Parts: _vocabulary.PartsOf(run.Word)))
+            .Where(compound => compound.Parts.Length > 0).ToList();
+        var nouns = counted.Select(noun => (Noun: noun, Verbs: _vocabulary.VerbsOf(noun.Word)))
+            .Where(noun => noun.Verbs.Length > 0).ToList();
         Link();
 
         // A word with no variant of its own counts for the words inside it: データベースサーバ for サーバ, 取扱い for 取扱う.
         var grouped = Clusters().SelectMany(cluster => cluster).ToHashSet();
         var verbs = nouns.Where(noun => !grouped.Contains(noun.Noun))
-            .Select(noun => (noun.Noun, Verb: noun.Verbs.FirstOrDefault(verb => verb.IsLive) ?? noun.Verbs.FirstOrDefault(verb => verb.Links.Any(link => link.IsLive))))
+            .Select(noun =>
+                (noun.Noun,
+                Verb: noun.Verbs.FirstOrDefault(verb => verb.IsLive)
+                ?? noun.Verbs.FirstOrDefault(verb => verb.Links.Any(link => link.IsLive))))
             .Where(noun => noun.Verb is not null).ToList();
         verbs.ForEach(noun => noun.Noun.Dissolve([(noun.Verb!, 0)]));
         foreach (var (run, parts) in compounds.OrderByDescending(compound => compound.Run.Word.Text.Length))
         {
-            if (!grouped.Contains(run) || parts.Any(part => part.Part.Links.Append(part.Part).Any(link => link.IsPreferred)))
+            if (!grouped.Contains(run)
+                || parts.Any(part => part.Part.Links.Append(part.Part).Any(link => link.IsPreferred)))
             {
                 run.Dissolve(parts);
             }
         }
 
         var clusters = Clusters().Where(cluster => sought is null || cluster.Any(spelling => spelling.IsSought));
-        return [.. clusters.OrderByDescending(cluster => cluster.Sum(spelling => (long)spelling.Count)).Select(Describe)];
+        return [.. clusters.OrderByDescending(cluster => cluster.Sum(spelling => (long)spelling.Count))
+            .Select(Describe)];
     }
 
     private void Mark(IEnumerable<string> texts, bool loosely, Action<Spelling> mark)
@@ -66,10 +77,16 @@ internal sealed class GroupBuilder
     private void Link()
     {
         List<Spelling> spellings = [.. _vocabulary.Spellings.Where(spelling => !spelling.IsIgnored)];
-        spellings.Sort((a, b) => a.IsLive != b.IsLive ? (a.IsLive ? -1 : 1) : a.Count != b.Count ? b.Count - a.Count : WrittenWord.Compare(a.Word, b.Word));
+        spellings.Sort(
+            (a, b) =>
+            a.IsLive != b.IsLive
+            ? (a.IsLive ? -1 : 1)
+            : a.Count != b.Count ? b.Count - a.Count : WrittenWord.Compare(a.Word, b.Word));
         var pairs = CandidateIndex.Pairs(spellings.ConvertAll(spelling => spelling.Word), _headwords, _threads);
         bool[] areVariants = new bool[pairs.Length];
-        Parallel.For(0, pairs.Length, new ParallelOptions { MaxDegreeOfParallelism = _threads }, i => areVariants[i] = AreVariants(spellings[pairs[i].A], spellings[pairs[i].B]));
+        Parallel.For(
+            0, pairs.Length, new ParallelOptions { MaxDegreeOfParallelism = _threads }, i =>
+            areVariants[i] = AreVariants(spellings[pairs[i].A], spellings[pairs[i].B]));
         foreach (var (a, b) in pairs.Where((_, i) => areVariants[i]))
         {
             spellings[a].Links.Add(spellings[b]);
@@ -78,23 +95,31 @@ internal sealed class GroupBuilder
     }
 
     private bool AreVariants(Spelling a, Spelling b) =>
-        AreKatakana(a, b) ? _strict.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even : !MayBeMisread(a) && !MayBeMisread(b) && _kanji.MustBeOneWord(a.Word, b.Word);
+        AreKatakana(a, b)
+            ? _strict.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even
+            : !MayBeMisread(a) && !MayBeMisread(b) && _kanji.MustBeOneWord(a.Word, b.Word);
 
     // In a corpus, a few hiragana that occur just once are often the analyser's slip: the うすで of もうすでに.
     private bool MayBeMisread(Spelling spelling) =>
-        spelling is { Count: 1, IsPreferred: false, IsSought: false, Word.Text.Length: <= ShortKana } && _counts.Tallies.Count >= CorpusWords && Script.IsHiragana(spelling.Word.Text);
+        spelling is { Count: 1, IsPreferred: false, IsSought: false, Word.Text.Length: <= ShortKana }
+            && _counts.Tallies.Count >= CorpusWords && Script.IsHiragana(spelling.Word.Text);
 
     // Each spelling joins the best group that it agrees with in full, so that no chain of near words ties ビール to ビル.
     private IEnumerable<List<Spelling>> Clusters()
     {
-        List<Spelling> spellings = [.. _vocabulary.Spellings.Where(spelling => spelling.IsLive && spelling.Links.Count > 0)];
+        List<Spelling> spellings =
+            [.. _vocabulary.Spellings.Where(spelling => spelling.IsLive && spelling.Links.Count > 0)];
         spellings.Sort(Precedence);
         List<List<Spelling>> clusters = [];
         Dictionary<Spelling, int> clusterOf = [];
         foreach (var spelling in spellings)
         {
-            int home = spelling.Links.Where(link => !spelling.IsPreferred && clusterOf.ContainsKey(link)).Select(link => clusterOf[link]).Order()
-                .FirstOrDefault(cluster => clusters[cluster].All(member => Agree(spelling, member, member == clusters[cluster][0])), clusters.Count);
+            int home = spelling.Links.Where(link => !spelling.IsPreferred && clusterOf.ContainsKey(link))
+                .Select(link => clusterOf[link]).Order()
+                .FirstOrDefault(
+                    cluster =>
+                    clusters[cluster].All(member => Agree(spelling, member, member == clusters[cluster][0])),
+                    clusters.Count);
             if (home == clusters.Count)
             {
                 clusters.Add([]);
@@ -106,14 +131,17 @@ internal sealed class GroupBuilder
         return clusters.Where(cluster => cluster.Count > 1 && cluster.Any(spelling => spelling.Count > 0));
     }
 
-    // Spellings that are not linked must at least be possible variants, and only katakana may be so with the one that replaces it.
+    // Spellings that are not linked must at least be possible variants, and only katakana may be so with the one that
+    // replaces it.
     private bool Agree(Spelling a, Spelling b, bool isHead) => a.Links.Contains(b) || (AreKatakana(a, b)
         ? _lenient.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even
         : !isHead && _kanji.CanBeOneWord(a.Word.Text, b.Word.Text));
 
-    private static bool AreKatakana(Spelling a, Spelling b) => Script.IsKatakana(a.Word.Text) && Script.IsKatakana(b.Word.Text);
+    private static bool AreKatakana(Spelling a, Spelling b) =>
+        Script.IsKatakana(a.Word.Text) && Script.IsKatakana(b.Word.Text);
 
-    // Among equally common spellings the dictionary's usual one comes first, and then the one that is written out more fully.
+    // Among equally common spellings the dictionary's usual one comes first, and then the one that is written out more
+    // fully.
     private int Precedence(Spelling a, Spelling b)
     {
         int order = (b.IsPreferred, b.Count).CompareTo((a.IsPreferred, a.Count));
@@ -121,15 +149,22 @@ internal sealed class GroupBuilder
         return order != 0 ? order : WrittenWord.Compare(a.Word, b.Word);
 
         (bool, bool, int, int) Merit(WrittenWord word) =>
-            (Script.Widen(word.Text) == word.Text, _headwords.Of(word).Any(entry => entry.Usual(word.Text) == word.Text), Script.Skeleton(word.Text).Length, word.Text.Length);
+            (Script.Widen(word.Text) == word.Text,
+                _headwords.Of(word).Any(entry => entry.Usual(word.Text) == word.Text),
+                Script.Skeleton(word.Text).Length, word.Text.Length);
     }
 
     private VariantGroup Describe(List<Spelling> cluster)
     {
         string[] texts = [.. cluster.Select(spelling => spelling.Word.Text)];
         var kind = texts.All(text => Script.IsKatakana(text)) ? VariantKind.Katakana
-            : texts.All(text => Script.HasKanji(text) && Outline(text) == Outline(texts[0])) ? VariantKind.Okurigana : VariantKind.Script;
-        return new VariantGroup(texts[0], kind, [.. cluster.Where(spelling => spelling.Count > 0).Select(spelling => spelling.ToForm(_counts.Files))], cluster[0].Word.Conjugates);
+            : texts.All(text => Script.HasKanji(text) && Outline(text) == Outline(texts[0]))
+                ? VariantKind.Okurigana
+                : VariantKind.Script;
+        return new VariantGroup(
+            texts[0], kind,
+            [.. cluster.Where(spelling => spelling.Count > 0).Select(spelling => spelling.ToForm(_counts.Files))],
+            cluster[0].Word.Conjugates);
 
         static string Outline(string text) => string.Concat(text.Where(c => !Text.Kana.IsHiragana(c)));
     }

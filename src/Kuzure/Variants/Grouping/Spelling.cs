@@ -53,7 +53,13 @@ internal sealed class Spelling(WrittenWord word, Tally? tally)
         }
 
         Array.Sort(places, VariantPlace.Compare);
-        var examples = _sources.SelectMany(source => source.Tally.Examples.Select(example => word.Conjugates ? example : example.Part(source.Offset, word.Text.Length)));
-        return new VariantForm(word.Text, places, [.. examples.OrderBy(example => example.Place, VariantPlace.Order).Take(UsageExample.Kept)]);
+        var examples =
+            _sources.SelectMany(
+            source =>
+            source.Tally.Examples.Select(
+            example => word.Conjugates ? example : example.Part(source.Offset, word.Text.Length)));
+        return new VariantForm(
+            word.Text, places,
+            [.. examples.OrderBy(example => example.Place, VariantPlace.Order).Take(UsageExample.Kept)]);
     }
 }
