@@ -6,8 +6,7 @@ namespace Kuzure;
 
 /// <summary>
 /// The spellings of some text, with their places and contexts. Counts of the parts of a text, merged in any order,
-/// equal
-/// the counts of the whole. Many threads may read them at once, but not during a merge.
+/// equal the counts of the whole. Many threads may read them at once, but not during a merge.
 /// </summary>
 public sealed class VariantCounts
 {

@@ -11,7 +11,7 @@ public sealed class VariantGroup
         Conjugates = conjugates;
     }
 
-    /// <summary>The spelling to keep: one that the user prefers, even if the text lacks it, or else the commonest.</summary>
+    /// <summary>The spelling to keep: the user's choice, even if the text lacks it, or else the commonest.</summary>
     public string Preferred { get; }
 
     /// <summary>How the spellings differ.</summary>
@@ -20,7 +20,7 @@ public sealed class VariantGroup
     /// <summary>The spellings that occur: the preferred one first, and then the commonest.</summary>
     public IReadOnlyList<VariantForm> Forms { get; }
 
-    /// <summary>Whether the last character of each spelling is an ending, which the text may have in another form.</summary>
+    /// <summary>Whether the last character of each spelling is an ending, which the text may have conjugated.</summary>
     internal bool Conjugates { get; }
 
     /// <summary>The forms that differ from the preferred one.</summary>

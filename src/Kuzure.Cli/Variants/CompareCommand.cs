@@ -15,27 +15,24 @@ internal static class CompareCommand
             Description = "Text that shows how the words are used",
         };
         var command = new Command("compare", "Judge pairs: a<TAB>b lines become a<TAB>b<TAB>1|0<TAB>score") { corpus };
-        var (finders, inputs, output) =
-            (new FinderOptions(command, lists: false), new InputOptions(command, records: false),
-            new OutputOption(command));
+        var finders = new FinderOptions(command, lists: false);
+        var inputs = new InputOptions(command, records: false);
+        var output = new OutputOption(command);
         command.SetAction(result =>
         {
-            var (finder, pairs, texts) = (finders.Load(result), inputs.Open(result), result.GetValue(corpus) ?? []);
+            var finder = finders.Load(result);
+            var pairs = inputs.Open(result) with { ShowsProgress = false };
+            string[] texts = result.GetValue(corpus) ?? [];
             if (texts.Contains(TextInput.StandardInput) && pairs.Files.Contains(TextInput.StandardInput))
             {
                 throw new UsageException("standard input can be the pairs or the corpus, but not both");
             }
 
-            var judge =
-                finder.CreateJudge(
-                texts.Length == 0
-                ? null
-                : new InputCounter(finder, finders.Threads(result)).Count(inputs.Open(result, texts)));
+            var counter = new InputCounter(finder, finders.Threads(result));
+            var judge = finder.CreateJudge(texts.Length == 0 ? null : counter.Count(inputs.Open(result, texts)));
             output.WriteText(result, writer =>
             {
-                foreach (
-                    var line in (pairs with { ShowsProgress = false }).Texts()
-                    .Where(line => !string.IsNullOrWhiteSpace(line.Text)))
+                foreach (var line in pairs.Texts().Where(line => !string.IsNullOrWhiteSpace(line.Text)))
                 {
                     var (a, b) = Pair(line);
                     var verdict = judge.Compare(a, b);
@@ -48,11 +45,15 @@ internal static class CompareCommand
             "kuzure variants compare pairs.tsv --corpus chat.txt.gz");
     }
 
-    // Further columns, such as a label, are ignored. A spreadsheet may have quoted the cells.
-    private static (string A, string B) Pair(InputText line) =>
-        Array.ConvertAll(
-            line.Text.Split('\t', 3), cell =>
-            cell.Trim() is ['"', .. var quoted, '"'] ? quoted : cell.Trim()) is [not "" and var a, not "" and var b, ..]
-            ? (a, b)
+    // Further columns, such as a label, are ignored.
+    private static (string A, string B) Pair(InputText line)
+    {
+        string[] cells = Array.ConvertAll(line.Text.Split('\t', 3), Unquoted);
+        return cells is [not "", not "", ..]
+            ? (cells[0], cells[1])
             : throw new KuzureException("expected two spellings with a tab between them", line.File, line.Line);
+    }
+
+    // A spreadsheet may have quoted the cell.
+    private static string Unquoted(string cell) => cell.Trim() is ['"', .. var quoted, '"'] ? quoted : cell.Trim();
 }

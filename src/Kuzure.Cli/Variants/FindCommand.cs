@@ -41,12 +41,12 @@ internal sealed class FindCommand
         HelpName = "NAME",
         Description = "The file that the input is a shard of, for places",
     };
-    private readonly Option<long?> _firstLine =
-        Options.Parsed<long?>(
-        "--first-line", "N", "The number of the shard's first line in that file [default: 1]", "a number from 1",
-        word => long.TryParse(word, CultureInfo.InvariantCulture, out long line) && line is >= 1 and <= LastFirstLine
-            ? line
-            : null);
+    private readonly Option<long?> _firstLine = Options.Parsed(
+        "--first-line",
+        "N",
+        "The number of the shard's first line in that file [default: 1]",
+        "a number from 1",
+        ParseLineNumber);
 
     private readonly Command _command;
     private readonly InputOptions _input;
@@ -59,8 +59,9 @@ internal sealed class FindCommand
         {
             _word, _style, _check, _markdown, _save, _counts, _fileName, _firstLine,
         };
-        (_finder, _input, _output) =
-            (new FinderOptions(_command), new InputOptions(_command), new OutputOption(_command));
+        _finder = new FinderOptions(_command);
+        _input = new InputOptions(_command);
+        _output = new OutputOption(_command);
         _command.SetAction(Run);
     }
 
@@ -71,6 +72,11 @@ internal sealed class FindCommand
         "kuzure variants find docs/*.md --check --prefer style.txt",
         "kuzure variants find --file-name log.txt --first-line 5001 --save-counts 2.counts < part2.txt",
         "kuzure variants find --counts 1.counts 2.counts --format jsonl");
+
+    private static long? ParseLineNumber(string word) =>
+        long.TryParse(word, CultureInfo.InvariantCulture, out long line) && line is >= 1 and <= LastFirstLine
+            ? line
+            : null;
 
     private int Run(ParseResult result)
     {
@@ -115,8 +121,9 @@ internal sealed class FindCommand
     private VariantCounts Count(ParseResult result, VariantFinder finder)
     {
         var input = _input.Open(result);
-        var (saved, fileName, firstLine) =
-            (result.GetValue(_counts) ?? [], result.GetValue(_fileName), result.GetValue(_firstLine));
+        string[] saved = result.GetValue(_counts) ?? [];
+        string? fileName = result.GetValue(_fileName);
+        long? firstLine = result.GetValue(_firstLine);
         if (input.Files.Count > 1 && (fileName is not null || firstLine is not null))
         {
             throw new UsageException(
@@ -131,11 +138,7 @@ internal sealed class FindCommand
             FirstLine = firstLine ?? 1,
             Markdown = result.GetValue(_markdown),
         };
-        var shards =
-            saved.Select(
-            path => path == TextInput.StandardInput
-            ? VariantCounts.Load(input.Terminal.In, "<stdin>")
-            : InputCounter.Load(path));
+        var shards = saved.Select(path => InputCounter.Load(path, input.Terminal));
         return (readsText ? shards.Prepend(counting.Count(input)) : shards).Aggregate((all, shard) =>
         {
             all.Merge(shard);
@@ -151,10 +154,12 @@ internal sealed class FindCommand
             return;
         }
 
-        Action<IReadOnlyList<VariantGroup>,
-            TextWriter> write = style == Style.Html
-            ? HtmlReport.Write
-            : style is null && check ? GroupLines.WritePlaces : GroupLines.WriteTable;
+        Action<IReadOnlyList<VariantGroup>, TextWriter> write = style switch
+        {
+            Style.Html => HtmlReport.Write,
+            null when check => GroupLines.WritePlaces,
+            _ => GroupLines.WriteTable,
+        };
         _output.WriteText(result, writer => write(groups, writer));
         if (groups.Count == 0 && style != Style.Html && _output.IsScreen(result))
         {

@@ -18,8 +18,7 @@ internal sealed class FinderOptions
         HelpName = "LIST",
         Description = "Words and phrases to leave as they are, listed in the same way",
     };
-    private readonly Option<Measure?> _measure =
-        Options.Choice<Measure>(
+    private readonly Option<Measure?> _measure = Options.Choice<Measure>(
         "--measure", "How katakana words are compared; ked and plain are baselines [default: learned]");
     private readonly AnalyzerOptions _analyzer;
 
@@ -56,12 +55,16 @@ internal sealed class FinderOptions
     }
 
     // A spreadsheet quotes its cells and pads its rows.
-    private static string Spelling(string line, string file, int number) =>
-        line.Trim().TrimEnd(',', ';').Trim('"') switch
+    private static string Spelling(string line, string file, int number)
     {
-        ['#', ..] => "",
-        var spelling when spelling.AsSpan().ContainsAny('\t', ',') =>
-            throw new KuzureException("expected one spelling on the line, found several columns", file, number),
-        var spelling => spelling,
-    };
+        string spelling = line.Trim().TrimEnd(',', ';').Trim('"');
+        if (spelling.StartsWith('#'))
+        {
+            return "";
+        }
+
+        return spelling.AsSpan().ContainsAny('\t', ',')
+            ? throw new KuzureException("expected one spelling on the line, found several columns", file, number)
+            : spelling;
+    }
 }

@@ -15,7 +15,12 @@ internal static class GroupLines
     public static void WriteJson(IReadOnlyList<VariantGroup> groups, Stream stream)
     {
         var line = new Utf8Buffer();
-        using var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        var options = new JsonWriterOptions
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            SkipValidation = true,
+        };
+        using var json = new Utf8JsonWriter(line, options);
         foreach (var group in groups)
         {
             VariantJson.Write(json, group);
@@ -31,19 +36,21 @@ internal static class GroupLines
     public static void WriteTable(IReadOnlyList<VariantGroup> groups, TextWriter writer)
     {
         var forms = groups.SelectMany(group => group.Forms).ToList();
-        int textWidth = forms.Select(form => Width(form.Text)).DefaultIfEmpty().Max(), countWidth = $"{forms.Select(form => form.Count).DefaultIfEmpty().Max()}".Length;
+        int textWidth = forms.Select(form => Width(form.Text)).DefaultIfEmpty().Max();
+        int countWidth = $"{forms.Select(form => form.Count).DefaultIfEmpty().Max()}".Length;
         foreach (var group in groups)
         {
             writer.WriteLine($"{group.Preferred} ({VariantJson.Name(group.Kind)})");
             foreach (var form in group.Forms)
             {
                 string count = $"{form.Count}".PadLeft(countWidth + textWidth - Width(form.Text));
-                writer.WriteLine($"  {form.Text}  {count}  {string.Join(' ', form.Places.Take(PlacesShown))}{(form.Count > PlacesShown ? " …" : "")}");
+                string places = string.Join(' ', form.Places.Take(PlacesShown));
+                writer.WriteLine($"  {form.Text}  {count}  {places}{(form.Count > PlacesShown ? " …" : "")}");
             }
         }
     }
 
-    /// <summary>A line for each place that unifying would change, in the form that editors and CI link to the source.</summary>
+    /// <summary>A line for each place that unifying would change, in the form that editors and CI link.</summary>
     public static void WritePlaces(IReadOnlyList<VariantGroup> groups, TextWriter writer)
     {
         var strays =

@@ -20,7 +20,8 @@ internal static class HtmlReport
         <style>
         :root { color-scheme: light dark; --line: light-dark(#d5d8dc, #444a52); --soft: light-dark(#565d66, #a9b0b9);
           --keep: light-dark(#d7f0dd, #1d4a2a); --stray: light-dark(#ffe2b0, #66430c); }
-        body { font: 1rem/1.7 system-ui, "Hiragino Sans", "Yu Gothic UI", "Noto Sans CJK JP", sans-serif; max-width: 60rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
+        body { font: 1rem/1.7 system-ui, "Hiragino Sans", "Yu Gothic UI", "Noto Sans CJK JP", sans-serif;
+          max-width: 60rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
         h2 { margin-top: 2.5rem; border-bottom: 2px solid var(--line); }
         h3 { margin: 1.75rem 0 .25rem; }
         nav ul { padding-left: 1.25rem; }
@@ -46,12 +47,14 @@ internal static class HtmlReport
     {
         page.WriteLine(Head);
         long strays = groups.SelectMany(group => group.Strays).Sum(form => (long)form.Count);
-        page.WriteLine(groups.Count == 0 ? "<p>表記ゆれは見つかりませんでした。</p>"
-            : $"<p>{groups.Count:N0} 語に表記ゆれがあります。推奨する表記にそろえると、{strays:N0} か所が変わります。活用する語は終止形で示します。</p>");
+        string summary = $"{groups.Count:N0} 語に表記ゆれがあります。推奨する表記にそろえると、{strays:N0} か所が変わります。"
+            + "活用する語は終止形で示します。";
+        page.WriteLine($"<p>{(groups.Count == 0 ? "表記ゆれは見つかりませんでした。" : summary)}</p>");
         var kinds = groups.GroupBy(group => group.Kind).OrderBy(kind => kind.Key).ToList();
         if (kinds.Count > 1)
         {
-            var links = kinds.Select(kind => $"<li><a href=\"#{VariantJson.Name(kind.Key)}\">{Title(kind.Key)}</a>（{kind.Count():N0} 語）</li>");
+            var links = kinds.Select(kind =>
+                $"<li><a href=\"#{VariantJson.Name(kind.Key)}\">{Title(kind.Key)}</a>（{kind.Count():N0} 語）</li>");
             page.WriteLine($"<nav><ul>{string.Concat(links)}</ul></nav>");
         }
 
@@ -78,33 +81,44 @@ internal static class HtmlReport
 
     private static void WriteGroup(VariantGroup group, TextWriter page)
     {
-        page.WriteLine($"<section><h3>{string.Join("、", group.Strays.Select(form => Escape(form.Text)))} → {Escape(group.Preferred)}</h3>");
-        page.WriteLine("<table><thead><tr><th scope=\"col\">表記</th><th scope=\"col\" class=\"count\">件数</th><th scope=\"col\">用例</th></tr></thead><tbody>");
+        string strays = string.Join("、", group.Strays.Select(form => Escape(form.Text)));
+        page.WriteLine($"<section><h3>{strays} → {Escape(group.Preferred)}</h3>");
+        page.Write("""<table><thead><tr><th scope="col">表記</th><th scope="col" class="count">件数</th>""");
+        page.WriteLine("""<th scope="col">用例</th></tr></thead><tbody>""");
         foreach (var form in group.Forms)
         {
-            bool isPreferred = form.Text == group.Preferred;
-            page.WriteLine($"<tr{(isPreferred ? " class=\"preferred\"" : "")}><th scope=\"row\">{Escape(form.Text)}{(isPreferred ? " <small>推奨</small>" : "")}</th>");
-            page.WriteLine($"<td class=\"count\">{form.Count:N0}</td><td>");
-            foreach (var (place, before, word, after) in form.Examples)
-            {
-                page.WriteLine($"<p>{Escape(before)}<mark>{Escape(word)}</mark>{Escape(after)} {Place(place)}</p>");
-            }
-
-            var others = form.Places.Skip(form.Examples.Count);
-            if (form.Count - form.Examples.Count is > 0 and int left)
-            {
-                page.WriteLine($"<details><summary>ほか {left:N0} か所</summary>{string.Join(' ', others.Take(MostPlaces).Select(Place))}{(left > MostPlaces ? " …" : "")}</details>");
-            }
-
-            page.WriteLine("</td></tr>");
+            WriteForm(form, form.Text == group.Preferred, page);
         }
 
         page.WriteLine("</tbody></table></section>");
     }
 
+    private static void WriteForm(VariantForm form, bool isPreferred, TextWriter page)
+    {
+        page.Write(isPreferred ? """<tr class="preferred">""" : "<tr>");
+        page.WriteLine($"""<th scope="row">{Escape(form.Text)}{(isPreferred ? " <small>推奨</small>" : "")}</th>""");
+        page.WriteLine($"""<td class="count">{form.Count:N0}</td><td>""");
+        foreach (var (place, before, word, after) in form.Examples)
+        {
+            page.WriteLine($"<p>{Escape(before)}<mark>{Escape(word)}</mark>{Escape(after)} {Place(place)}</p>");
+        }
+
+        int left = form.Count - form.Examples.Count;
+        if (left > 0)
+        {
+            string places = string.Join(' ', form.Places.Skip(form.Examples.Count).Take(MostPlaces).Select(Place));
+            string more = left > MostPlaces ? " …" : "";
+            page.WriteLine($"<details><summary>ほか {left:N0} か所</summary>{places}{more}</details>");
+        }
+
+        page.WriteLine("</td></tr>");
+    }
+
     private static string Place(VariantPlace place) => $"<span class=\"place\">{Escape(place.ToString())}</span>";
 
-    // HTML has no way to hold a control character, and one that sets the direction would turn the rest of the row around.
+    // HTML has no way to hold a control character, and one that sets the direction would turn the row around.
     private static string Escape(string text) =>
-        WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c)));
+        WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) || SetsDirection(c) ? ' ' : c)));
+
+    private static bool SetsDirection(char c) => c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Kuzure.Cli.Input;
+using Kuzure.Cli.Shell;
 using Kuzure.IO;
 using Kuzure.Variants.Counting;
 using Kuzure.Variants.Documents;
@@ -19,8 +20,13 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
     /// <summary>Whether all files are Markdown, whatever their names.</summary>
     public bool Markdown { get; init; }
 
-    public static VariantCounts Load(string path)
+    public static VariantCounts Load(string path, Terminal terminal)
     {
+        if (path == TextInput.StandardInput)
+        {
+            return VariantCounts.Load(terminal.In, "<stdin>");
+        }
+
         using var file = TextFile.OpenRead(path);
         using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
             ? new GZipStream(file, CompressionMode.Decompress)
@@ -30,10 +36,10 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
 
     public VariantCounts Count(TextInput input)
     {
-        var files = input.Files.Distinct()
-            .ToLookup(
-            file => input.Column is null && input.Field is null
-            && (Markdown || MarkdownBlocks.IsMarkdown(FileName ?? file)));
+        bool readsLines = input.Column is null && input.Field is null;
+        var files = input.Files
+            .Distinct()
+            .ToLookup(file => readsLines && (Markdown || MarkdownBlocks.IsMarkdown(FileName ?? file)));
         var counters = (input with { Files = [.. files[false]] })
             .ForEachBlock(Threads, Finder.CreateCounter, (counter, block) => Add(counter, block, null));
 

@@ -45,9 +45,8 @@ internal sealed class SourceFile
         }
 
         whole.Position = 0;
-        using var reader =
-            new LineReader(
-            whole, file == TextInput.StandardInput ? "<stdin>" : file, input.Encoding, input.ReplaceInvalid);
+        string name = file == TextInput.StandardInput ? "<stdin>" : file;
+        using var reader = new LineReader(whole, name, input.Encoding, input.ReplaceInvalid);
         return new SourceFile(reader, isMarkdown || MarkdownBlocks.IsMarkdown(file));
     }
 
@@ -72,17 +71,18 @@ internal sealed class SourceFile
     private byte[] Splice(int line)
     {
         int[] offsets = ByteOffsets(Manuscript.Original[line], _lines[line].Bytes);
-        return
-        [
-            .. Manuscript.Lines[line].Zip(Manuscript.Origins(line))
-                .SelectMany(letter => letter.Second != Manuscript.Written
-                ? _lines[line].Bytes[offsets[letter.Second]..offsets[letter.Second + 1]]
-                : _encoding.Encode($"{letter.First}")
-                    ?? throw new KuzureException(
-                    $"{_encoding.Name} has no {letter.First}; save the file as UTF-8, or prefer another spelling", Name,
-                    line + 1)),
-        ];
+        List<byte> bytes = [];
+        foreach (var (letter, origin) in Manuscript.Lines[line].Zip(Manuscript.Origins(line)))
+        {
+            bool isNew = origin == Manuscript.Written;
+            bytes.AddRange(isNew ? Encode(letter, line) : _lines[line].Bytes[offsets[origin]..offsets[origin + 1]]);
+        }
+
+        return [.. bytes];
     }
+
+    private byte[] Encode(char letter, int line) => _encoding.Encode($"{letter}") ?? throw new KuzureException(
+        $"{_encoding.Name} has no {letter}; save the file as UTF-8, or prefer another spelling", Name, line + 1);
 
     // Where each UTF-16 unit starts, and then the end. The first unit of a surrogate pair has all its bytes.
     private int[] ByteOffsets(string text, byte[] bytes)
@@ -91,7 +91,8 @@ internal sealed class SourceFile
         Span<char> decoded = stackalloc char[LongestCharacter];
         for (int i = 0, at = 0; i < text.Length;)
         {
-            int units = char.IsSurrogatePair(text, i) ? 2 : 1, length = Math.Min(LongestCharacter, bytes.Length - at);
+            int units = char.IsSurrogatePair(text, i) ? 2 : 1;
+            int length = Math.Min(LongestCharacter, bytes.Length - at);
             while (length > 1 && _encoding.DecodeReplacing(bytes.AsSpan(at, length), decoded, out _) > units)
             {
                 length--;

@@ -5,7 +5,9 @@ namespace Kuzure.Cli.Variants;
 
 internal static class VariantsCommand
 {
-    public static Command Create() => new Command("variants", "Find and unify variant spellings: サーバ and サーバー, 問い合わせ and 問合せ")
+    private const string Description = "Find and unify variant spellings: サーバ and サーバー, 問い合わせ and 問合せ";
+
+    public static Command Create() => new Command("variants", Description)
     {
         FindCommand.Create(),
         UnifyCommand.Create(),

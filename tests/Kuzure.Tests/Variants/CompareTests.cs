@@ -90,10 +90,13 @@ public class CompareTests
         Assert.True(Score(kitchen, station) < alone);
         Assert.Equal(alone, Score(kitchen[..1], station[..1]));
 
-        static double Score(string[] first, string[] second) =>
-            VariantFinder.Default.Compare("ポルタン", "ポルダン", VariantFinder.Default.Count(
-            [.. first.Select(line => line.Replace("{0}", "ポルタン")),
-                .. second.Select(line => line.Replace("{0}", "ポルダン"))])).Score;
+        static double Score(string[] first, string[] second)
+        {
+            var lines = Filled(first, "ポルタン").Concat(Filled(second, "ポルダン"));
+            return VariantFinder.Default.Compare("ポルタン", "ポルダン", VariantFinder.Default.Count(lines)).Score;
+        }
+
+        static IEnumerable<string> Filled(string[] lines, string word) => lines.Select(l => l.Replace("{0}", word));
     }
 
     [Theory]

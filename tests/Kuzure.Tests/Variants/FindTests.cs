@@ -62,11 +62,12 @@ public class FindTests
     [InlineData("ユーザー", "ユーザー ユーザ")]
     [InlineData("行なった", "行う 行なう")]
     [InlineData("問合わせ", "問い合わせ 問合せ")]
-    public void A_word_finds_its_own_group_even_if_the_text_lacks_it(string word, string forms) =>
-        Assert.Equal(
-            forms, string.Join(
-            ' ', Assert.Single(VariantFinder.Default.Find(VariantFinder.Default.Count(Manual), word))
-            .Forms.Select(form => form.Text)));
+    public void A_word_finds_its_own_group_even_if_the_text_lacks_it(string word, string forms)
+    {
+        var group = Assert.Single(VariantFinder.Default.Find(VariantFinder.Default.Count(Manual), word));
+
+        Assert.Equal(forms, string.Join(' ', group.Forms.Select(form => form.Text)));
+    }
 
     [Fact]
     public void Shards_merged_in_any_order_equal_the_whole()
@@ -74,9 +75,8 @@ public class FindTests
         var merged = new VariantCounts();
         foreach (int line in (int[])[3, 0, 4, 2, 1])
         {
-            merged.Merge(
-                VariantCounts.Load(
-                new MemoryStream(Bytes(VariantFinder.Default.Count([Manual[line]], "m.txt", line + 1)))));
+            var shard = VariantFinder.Default.Count([Manual[line]], "m.txt", line + 1);
+            merged.Merge(VariantCounts.Load(new MemoryStream(Bytes(shard))));
         }
 
         Assert.Equal(Bytes(VariantFinder.Default.Count(Manual, "m.txt")), Bytes(merged));
@@ -99,13 +99,14 @@ public class FindTests
     [Fact]
     public void The_index_proposes_a_bounded_number_of_pairs_for_each_word()
     {
-        WrittenWord[] words =
-            [.. Enumerable.Range(0, 1024)
-            .Select(bits =>
-            new WrittenWord(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ'))))];
+        WrittenWord[] words = [.. Enumerable.Range(0, 1024).Select(Voiced)];
 
-        Assert.InRange(
-            CandidateIndex.Pairs(words, new Headwords(Analyzer.Default)).Length, words.Length, 64 * words.Length);
+        var pairs = CandidateIndex.Pairs(words, new Headwords(Analyzer.Default));
+
+        Assert.InRange(pairs.Length, words.Length, 64 * words.Length);
+
+        static WrittenWord Voiced(int bits) =>
+            new(string.Concat(Enumerable.Range(0, 10).Select(i => ((bits >> i) & 1) == 0 ? 'カ' : 'ガ')));
     }
 
     private static byte[] Bytes(VariantCounts counts)

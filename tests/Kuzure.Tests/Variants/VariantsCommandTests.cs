@@ -15,25 +15,30 @@ public sealed class VariantsCommandTests : IDisposable
     [Fact]
     public void Compare_adds_a_verdict_and_a_score_to_each_pair()
     {
-        var run = CliRun.WithInput("機関\t期間\n\n子供\t子ども\t1\n", "variants", "compare", "--corpus", _folder.Write("a.txt", Text));
+        string corpus = _folder.Write("a.txt", Text);
+
+        var run = CliRun.WithInput("機関\t期間\n\n子供\t子ども\t1\n", "variants", "compare", "--corpus", corpus);
 
         Assert.Equal(["機関\t期間\t0\t0.000", "子供\t子ども\t1\t1.000"], run.Lines);
     }
 
     [Fact]
-    public void Compare_names_the_line_that_is_not_a_pair() => CliRun.WithInput("a\tb\nサーバ\n", "variants", "compare").AssertFailed(1, "<stdin>:2: expected two");
+    public void Compare_names_the_line_that_is_not_a_pair() =>
+        CliRun.WithInput("a\tb\nサーバ\n", "variants", "compare").AssertFailed(1, "<stdin>:2: expected two");
 
     [Fact]
     public void Jsonl_has_a_group_a_line() => Assert.Equal(
         [
-            """{"preferred":"サーバー","kind":"katakana","forms":[{"text":"サーバー","count":2,"places":[{"file":"a","line":1,"column":1},"""
-            + """{"file":"a","line":1,"column":6}]},{"text":"サーバ","count":1,"places":[{"file":"a","line":2,"column":3}]}]}""",
+            """{"preferred":"サーバー","kind":"katakana","forms":[{"text":"サーバー","count":2,"places":["""
+            + """{"file":"a","line":1,"column":1},{"file":"a","line":1,"column":6}]},"""
+            + """{"text":"サーバ","count":1,"places":[{"file":"a","line":2,"column":3}]}]}""",
         ],
         CliRun.WithInput(Text, "variants", "find", "--format", "jsonl", "--file-name", "a").Lines);
 
     [Fact]
     public void The_table_lines_up_the_counts() => Assert.Equal(
-        ["サーバー (katakana)", "  サーバー  2  a:1:1 a:1:6", "  サーバ    1  a:2:3"], CliRun.WithInput(Text, "variants", "find", "--file-name", "a").Lines);
+        ["サーバー (katakana)", "  サーバー  2  a:1:1 a:1:6", "  サーバ    1  a:2:3"],
+        CliRun.WithInput(Text, "variants", "find", "--file-name", "a").Lines);
 
     [Theory]
     [InlineData(Text, 1, "<stdin>:2:3: サーバ → サーバー\n")]
@@ -48,7 +53,9 @@ public sealed class VariantsCommandTests : IDisposable
     [Fact]
     public void The_report_keeps_text_and_file_names_as_text()
     {
-        string page = CliRun.WithInput($"<script>a</script>{Text}", "variants", "find", "--format", "html", "--file-name", "\"><img>").Output;
+        string[] find = ["variants", "find", "--format", "html", "--file-name", "\"><img>"];
+
+        string page = CliRun.WithInput($"<script>a</script>{Text}", find).Output;
 
         Assert.Contains("&lt;/script&gt;<mark>サーバー</mark>", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("<script|<img|<link|https?:", page);
@@ -61,12 +68,15 @@ public sealed class VariantsCommandTests : IDisposable
         string[] lines = Text.Split('\n'), shards = [_folder.PathOf("0"), _folder.PathOf("1")];
         for (int i = 0; i < shards.Length; i++)
         {
-            CliRun.WithInput(lines[i], "variants", "find", "--file-name", file, "--first-line", $"{i + 1}", "--save-counts", shards[i]);
+            string[] place = ["--file-name", file, "--first-line", $"{i + 1}"];
+            CliRun.WithInput(lines[i], ["variants", "find", .. place, "--save-counts", shards[i]]);
         }
 
         CliRun.Of("variants", "find", "--counts", shards[1], shards[0], "--save-counts", merged);
 
-        Assert.Equal(CliRun.Of("variants", "find", file, "--format", "html").Output, CliRun.WithInput(Text, "variants", "find", "--counts", merged, "--format", "html").Output);
+        Assert.Equal(
+            CliRun.Of("variants", "find", file, "--format", "html").Output,
+            CliRun.WithInput(Text, "variants", "find", "--counts", merged, "--format", "html").Output);
     }
 
     [Fact]
@@ -74,7 +84,9 @@ public sealed class VariantsCommandTests : IDisposable
     {
         string file = _folder.Write("a.txt", string.Concat(Enumerable.Repeat(Text, 2000)));
 
-        Assert.Equal(CliRun.Of("variants", "find", file, "--threads", "1", "--save-counts", "-").Bytes, CliRun.Of("variants", "find", file, "--threads", "4", "--save-counts", "-").Bytes);
+        Assert.Equal(
+            CliRun.Of("variants", "find", file, "--threads", "1", "--save-counts", "-").Bytes,
+            CliRun.Of("variants", "find", file, "--threads", "4", "--save-counts", "-").Bytes);
     }
 
     [Fact]
@@ -84,7 +96,8 @@ public sealed class VariantsCommandTests : IDisposable
 
         Assert.Equal(Unified, CliRun.Of("variants", "unify", file).Output);
         Assert.Equal(
-            $"--- {file}\n+++ {file}\n@@ -1,2 +1,2 @@\n サーバーとサーバー。\n-そのサーバを見る。\n+そのサーバーを見る。\n", CliRun.Of("variants", "unify", file, "--diff").Output);
+            $"--- {file}\n+++ {file}\n@@ -1,2 +1,2 @@\n サーバーとサーバー。\n-そのサーバを見る。\n+そのサーバーを見る。\n",
+            CliRun.Of("variants", "unify", file, "--diff").Output);
         Assert.Equal(Text, File.ReadAllText(file));
     }
 
@@ -107,9 +120,12 @@ public sealed class VariantsCommandTests : IDisposable
     {
         var encoding = TextEncoding.Named(name)!;
 
-        Assert.Equal(File(Unified), CliRun.WithInput(File(Text), "variants", "unify", "--encoding", name, "--replace-invalid").Bytes);
+        var run = CliRun.WithInput(File(Text), "variants", "unify", "--encoding", name, "--replace-invalid");
 
-        byte[] File(string text) => [.. encoding.Bom, .. encoding.Encode(text.TrimEnd().Replace("\n", "\r\n"))!, .. tail];
+        Assert.Equal(File(Unified), run.Bytes);
+
+        byte[] File(string text) =>
+            [.. encoding.Bom, .. encoding.Encode(text.TrimEnd().Replace("\n", "\r\n"))!, .. tail];
     }
 
     [Fact]

@@ -4,8 +4,7 @@ namespace Kuzure.Variants.Counting;
 
 /// <summary>
 /// The body of a file of variant counts: the names of the files, the names of the features, and the words, each with
-/// its
-/// places, examples and context. Every list starts with its length and is sorted. Numbers take seven bits a byte.
+/// its places, examples and context. Every list starts with its length and is sorted. Numbers take seven bits a byte.
 /// </summary>
 internal static class VariantCountFormat
 {
@@ -13,36 +12,14 @@ internal static class VariantCountFormat
     {
         int[] files = WriteNames(writer, counts.Files.Count, number => counts.Files[number]);
         int[] features = WriteNames(writer, counts.Features.Count, number => counts.Features[number]);
-        WriteList(
-            writer, counts.Tallies.OrderBy(tally => tally.Word, Comparer<WrittenWord>.Create(WrittenWord.Compare)),
-            tally =>
+        WriteList(writer, counts.Tallies.OrderBy(tally => tally.Word, WrittenWord.Order), tally =>
         {
             writer.Write(tally.Word.Text);
             writer.Write(tally.Word.Conjugation);
-            long lastLine = 0;
-            int lastFile = 0;
-            WriteList(
-                writer, tally.Places.Read().Select(place => (File: files[place.File], place.Line, place.Column))
-                .Order(), place =>
-            {
-                WritePlace(writer, place.File, place.Line - (place.File == lastFile ? lastLine : 0), place.Column);
-                (lastFile, lastLine) = (place.File, place.Line);
-            });
+            WritePlaces(writer, tally.Places, files);
             WriteList(writer, tally.Examples, example =>
-            {
-                WritePlace(
-                    writer, files[counts.FileNumber(example.Place.File)], example.Place.Line, example.Place.Column);
-                writer.Write(example.Before);
-                writer.Write(example.Word);
-                writer.Write(example.After);
-            });
-            WriteList(
-                writer, tally.Context?.Counts.Select(pair => (Feature: features[pair.Key], Count: pair.Value)).Order()
-                .AsEnumerable() ?? [], pair =>
-            {
-                writer.Write7BitEncodedInt(pair.Feature);
-                writer.Write7BitEncodedInt(pair.Count);
-            });
+                WriteExample(writer, example, files[counts.FileNumber(example.Place.File)]));
+            WriteContext(writer, tally.Context, features);
         });
     }
 
@@ -53,34 +30,74 @@ internal static class VariantCountFormat
         ReadList(reader, () => counts.Features.Number(ReadText(reader, 1, int.MaxValue)));
         ReadList(reader, () =>
         {
-            var tally =
-                counts.TallyOf(ReadText(reader, 1, WrittenWord.Longest), ReadText(reader, 0, WrittenWord.Longest));
-            long line = 0;
-            int lastFile = 0;
+            string text = ReadText(reader, 1, WrittenWord.Longest);
+            var tally = counts.TallyOf(text, conjugation: ReadText(reader, 0, WrittenWord.Longest));
+            ReadPlaces(reader, tally.Places, counts.Files.Count);
+            ReadList(reader, () => tally.Offer(ReadExample(reader, tally.Word, counts.Files)));
             ReadList(reader, () =>
             {
-                int file = ReadNumber(reader, counts.Files.Count);
-                line = (file == lastFile ? line : 0) + reader.Read7BitEncodedInt64();
-                tally.Places.Add(lastFile = file, line, ReadNumber(reader, int.MaxValue));
+                int feature = ReadNumber(reader, counts.Features.Count);
+                (tally.Context ??= new()).Add(feature, count: ReadNumber(reader, int.MaxValue));
             });
-            ReadList(reader, () =>
-            {
-                var place =
-                    new VariantPlace(
-                    counts.Files[ReadNumber(reader, counts.Files.Count)], reader.Read7BitEncodedInt64(),
-                    ReadNumber(reader, int.MaxValue));
-                tally.Offer(
-                    new UsageExample(
-                    place, reader.ReadString(),
-                    ReadText(reader, tally.Word.Conjugates ? 0 : tally.Word.Text.Length, int.MaxValue),
-                    reader.ReadString()));
-            });
-            ReadList(
-                reader, () =>
-                (tally.Context ??= new())
-                .Add(ReadNumber(reader, counts.Features.Count), ReadNumber(reader, int.MaxValue)));
         });
         return counts;
+    }
+
+    // Within a file, a line is given as its distance from the one before.
+    private static void WritePlaces(BinaryWriter writer, PlaceList places, int[] files)
+    {
+        long lastLine = 0;
+        int lastFile = 0;
+        var renumbered = places.Read().Select(place => (File: files[place.File], place.Line, place.Column));
+        WriteList(writer, renumbered.Order(), place =>
+        {
+            WritePlace(writer, place.File, place.Line - (place.File == lastFile ? lastLine : 0), place.Column);
+            (lastFile, lastLine) = (place.File, place.Line);
+        });
+    }
+
+    private static void ReadPlaces(BinaryReader reader, PlaceList places, int files)
+    {
+        long line = 0;
+        int lastFile = 0;
+        ReadList(reader, () =>
+        {
+            int file = ReadNumber(reader, files);
+            line = (file == lastFile ? line : 0) + reader.Read7BitEncodedInt64();
+            places.Add(file, line, column: ReadNumber(reader, int.MaxValue));
+            lastFile = file;
+        });
+    }
+
+    private static void WriteExample(BinaryWriter writer, UsageExample example, int file)
+    {
+        WritePlace(writer, file, example.Place.Line, example.Place.Column);
+        writer.Write(example.Before);
+        writer.Write(example.Word);
+        writer.Write(example.After);
+    }
+
+    private static UsageExample ReadExample(BinaryReader reader, WrittenWord word, IReadOnlyList<string> files)
+    {
+        var place = new VariantPlace(
+            File: files[ReadNumber(reader, files.Count)],
+            Line: reader.Read7BitEncodedInt64(),
+            Column: ReadNumber(reader, int.MaxValue));
+        return new UsageExample(
+            place,
+            Before: reader.ReadString(),
+            Word: ReadText(reader, word.Conjugates ? 0 : word.Text.Length, int.MaxValue),
+            After: reader.ReadString());
+    }
+
+    private static void WriteContext(BinaryWriter writer, ContextVector? context, int[] features)
+    {
+        var pairs = context?.Counts.Select(pair => (Feature: features[pair.Key], Count: pair.Value)) ?? [];
+        WriteList(writer, pairs.Order(), pair =>
+        {
+            writer.Write7BitEncodedInt(pair.Feature);
+            writer.Write7BitEncodedInt(pair.Count);
+        });
     }
 
     // Returns the rank of each name, which is its number in the file.

@@ -62,8 +62,15 @@ internal sealed class MarkdownBlocks
         int indent = 0;
         for (; line is [' ' or '\t', ..] || (line is ['>', ..] && indent < CodeIndent); line = line[1..])
         {
-            indent = line[0] switch { '\t' => indent + CodeIndent - (indent % CodeIndent), ' ' => indent + 1, _ =>
-                line is [_, ' ', ..] ? -1 : 0 };
+            indent = line switch
+            {
+                ['\t', ..] => indent + CodeIndent - (indent % CodeIndent),
+                [' ', ..] => indent + 1,
+
+                // The space after a quote's mark is no indent.
+                [_, ' ', ..] => -1,
+                _ => 0,
+            };
         }
 
         return indent;

@@ -54,12 +54,10 @@ internal sealed class Spelling(WrittenWord word, Tally? tally)
 
         Array.Sort(places, VariantPlace.Compare);
         var examples =
-            _sources.SelectMany(
-            source =>
-            source.Tally.Examples.Select(
-            example => word.Conjugates ? example : example.Part(source.Offset, word.Text.Length)));
-        return new VariantForm(
-            word.Text, places,
-            [.. examples.OrderBy(example => example.Place, VariantPlace.Order).Take(UsageExample.Kept)]);
+            from source in _sources
+            from example in source.Tally.Examples
+            select word.Conjugates ? example : example.Part(source.Offset, word.Text.Length);
+        var first = examples.OrderBy(example => example.Place, VariantPlace.Order).Take(UsageExample.Kept);
+        return new VariantForm(word.Text, places, [.. first]);
     }
 }

@@ -6,9 +6,7 @@ internal enum Measure
     /// <summary>Learned edit costs, with the dictionary and contexts as further evidence.</summary>
     Learned,
 
-    /// <summary>
-    /// The method of Sekiguchi, Ohtake and Sakamoto: kED, and the cosine of contexts for short words.
-    /// </summary>
+    /// <summary>Sekiguchi, Ohtake and Sakamoto's: kED, and the cosine of contexts for short words.</summary>
     Ked,
 
     /// <summary>Plain edit distance on romaji.</summary>
