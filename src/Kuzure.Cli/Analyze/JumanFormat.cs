@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Kuzure.Cli.Formats;
 using Kuzure.IO;
@@ -6,9 +7,14 @@ using Kuzure.Output;
 namespace Kuzure.Cli.Analyze;
 
 /// <summary>The lines of JUMAN and Juman++: surface, reading, lemma, four numbered tags, and notes.</summary>
+/// <remarks>
+/// Its readers, rhoknp and pyknp, know a space, a tab, a quotation mark and a leading @ only as a whole field, so each
+/// gets a line of its own. pyknp takes every line that starts with # for a comment, so that sign is written full-width.
+/// </remarks>
 internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
 {
     private static readonly List<string[]> Ids = TagTable.Read("juman-ids.tsv");
+    private static readonly SearchValues<char> Loners = SearchValues.Create(" \t\"");
 
     private readonly TagCache _tags = new(pos =>
     {
@@ -23,23 +29,52 @@ internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
         {
             for (int i = 0; i < Worker.Count; i++)
             {
-                var token = Worker[i];
-                AppendField(token.Surface, output);
-                output.Append((byte)' ');
-                AppendField(token.Reading is "*" or "" ? token.Surface : token.Reading, output);
-                output.Append((byte)' ');
-                AppendField(token.Lemma is "*" or "" ? token.Surface : token.Lemma, output);
-                output.Append(_tags.Of(token));
-                AppendNotes(token, output);
+                AppendToken(Worker[i], output);
             }
 
             output.Append("EOS\n"u8);
         }
     }
 
-    private static void AppendNotes(in TokenView token, Utf8Buffer output)
+    // The length of the start of a surface that one line can hold.
+    private static int PieceLength(ReadOnlySpan<char> surface)
     {
-        bool open = false;
+        int loner = surface[0] == '@' ? 0 : surface.IndexOfAny(Loners);
+        return loner < 0 ? surface.Length : Math.Max(loner, 1);
+    }
+
+    private void AppendToken(in TokenView token, Utf8Buffer output)
+    {
+        for (var rest = token.Surface; !rest.IsEmpty;)
+        {
+            var piece = rest[..PieceLength(rest)];
+            bool isFirst = rest.Length == token.Surface.Length;
+            bool isWhole = piece.Length == token.Surface.Length;
+            rest = rest[piece.Length..];
+            bool isWidened = piece[0] == '#';
+            AppendField(isWidened ? $"＃{piece[1..]}" : piece, output);
+            output.Append((byte)' ');
+            AppendField(isWhole && token.Reading is not ("*" or "") ? token.Reading : piece, output);
+            output.Append((byte)' ');
+            AppendField(isWhole && token.Lemma is not ("*" or "") ? token.Lemma : piece, output);
+            output.Append(_tags.Of(token));
+            bool open = false;
+            if (isFirst)
+            {
+                AppendNotes(token, ref open, output);
+            }
+
+            if (isWidened)
+            {
+                StartNote("元半角"u8, ref open, output);
+            }
+
+            output.Append(open ? "\"\n"u8 : "NIL\n"u8);
+        }
+    }
+
+    private static void AppendNotes(in TokenView token, ref bool open, Utf8Buffer output)
+    {
         if (!token.RepresentativeUtf8.IsEmpty)
         {
             StartNote("代表表記:"u8, ref open, output);
@@ -56,8 +91,6 @@ internal sealed class JumanFormat(Analyzer analyzer) : Format(analyzer)
         {
             StartNote("未知語"u8, ref open, output);
         }
-
-        output.Append(open ? "\"\n"u8 : "NIL\n"u8);
     }
 
     private static void StartNote(ReadOnlySpan<byte> name, ref bool open, Utf8Buffer output)

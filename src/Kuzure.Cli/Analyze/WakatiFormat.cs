@@ -11,7 +11,7 @@ internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
     private const int AnalysesPerSplit = 20;
 
     // MeCab puts a space after the last word too.
-    private readonly bool _endsWithSpace = analyzer.MimicsMecab;
+    private readonly byte[] _end = analyzer.WakatiEnd.ToArray();
     private readonly Utf8Buffer _split = new();
 
     public override string AddedSuffix => "_wakati";
@@ -58,6 +58,6 @@ internal sealed class WakatiFormat(Analyzer analyzer) : LineFormat(analyzer)
             }
         }
 
-        output.Append(_endsWithSpace && !first ? " "u8 : default);
+        output.Append(first ? [] : _end.AsSpan());
     }
 }

@@ -1,11 +1,12 @@
 using System.Globalization;
+using Kuzure.IO;
 
 namespace Kuzure.Cli.Formats;
 
 /// <summary>Makes text safe as a cell.</summary>
 internal static class Csv
 {
-    public static string Quote(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quote(string text) => CsvLine.Quote(text);
 
     /// <summary>Puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
     public static string Defuse(string text) => IsFormula(text) ? "'" + text : text;
@@ -18,9 +19,11 @@ internal static class Csv
         _ => false,
     };
 
+    // 1,200.5, and the same as a percentage or a price.
     private static bool IsNumber(ReadOnlySpan<char> text)
     {
         const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowThousands;
-        return char.IsAsciiDigit(text[0]) && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out _);
+        text = text.TrimStart("¥$").TrimEnd('%');
+        return text is [>= '0' and <= '9', ..] && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out _);
     }
 }

@@ -1,3 +1,5 @@
+using Kuzure.Cli.Tables;
+
 namespace Kuzure.Cli.Input;
 
 internal enum RecordKind
@@ -28,6 +30,9 @@ internal readonly ref struct Record
 
     /// <summary>Where the text lies in <see cref="Source"/>, with its quotes.</summary>
     public Range Place { get; init; }
+
+    /// <summary>The cell or field that <see cref="TextInput.GroupBy"/> names; empty if the record lacks it.</summary>
+    public ReadOnlySpan<char> Group { get; init; }
 }
 
 /// <summary>Consecutive records of one file: the unit of work for a thread. It is refilled again and again.</summary>
@@ -36,7 +41,7 @@ internal sealed class TextBlock
     // About two milliseconds of analysis: long enough to hide the hand-over, and its results still fit in the cache.
     private const int FullSize = 8 << 10;
 
-    private readonly List<(RecordKind Kind, long Line, Range Text, Range Source, Range Place)> _records = [];
+    private readonly List<StoredRecord> _records = [];
     private char[] _chars = new char[2 * FullSize];
     private int _length;
 
@@ -63,7 +68,7 @@ internal sealed class TextBlock
     {
         get
         {
-            var (kind, line, text, source, place) = _records[index];
+            var (kind, line, text, source, place, group) = _records[index];
             return new Record
             {
                 Kind = kind,
@@ -71,6 +76,7 @@ internal sealed class TextBlock
                 Text = _chars.AsSpan(text),
                 Source = _chars.AsSpan(source),
                 Place = place,
+                Group = _chars.AsSpan(group),
             };
         }
     }
@@ -86,7 +92,7 @@ internal sealed class TextBlock
     public void AddLine(long line, ReadOnlySpan<char> text)
     {
         var range = Store(text);
-        _records.Add((RecordKind.Text, line, range, range, Range.All));
+        _records.Add(new StoredRecord(RecordKind.Text, line, range, range, Range.All, Group: default));
     }
 
     public void Add(
@@ -94,8 +100,9 @@ internal sealed class TextBlock
         long line,
         ReadOnlySpan<char> source,
         Range place = default,
-        ReadOnlySpan<char> text = default) =>
-        _records.Add((kind, line, Store(text), Store(source), place));
+        ReadOnlySpan<char> text = default,
+        ReadOnlySpan<char> group = default) =>
+        _records.Add(new StoredRecord(kind, line, Store(text), Store(source), place, Store(group)));
 
     private Range Store(ReadOnlySpan<char> text)
     {
@@ -109,4 +116,8 @@ internal sealed class TextBlock
         _length += text.Length;
         return start.._length;
     }
+
+    /// <summary>A <see cref="Record"/> with its texts as stretches of the block's characters.</summary>
+    private readonly record struct StoredRecord(
+        RecordKind Kind, long Line, Range Text, Range Source, Range Place, Range Group);
 }

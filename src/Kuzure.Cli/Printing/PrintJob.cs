@@ -18,11 +18,15 @@ internal sealed class PrintJob
     private readonly Option<string> _into = Options.Text(
         "--into", "NAME", "With --column or --field: put the result in a new column or field of this name");
 
+    private readonly Option<bool> _noGuard = Options.Flag(
+        FormulaGuard.Switch, "With --column: put no ' before a result that a spreadsheet would run as a formula");
+
     public PrintJob(Command command)
     {
         _analyzer = new AnalyzerOptions(command);
         _input = new InputOptions(command);
         command.Add(_into);
+        command.Add(_noGuard);
         _output = new OutputOption(command);
     }
 
@@ -40,6 +44,7 @@ internal sealed class PrintJob
         var first = createFormat(analyzer, color);
         string? into = Destination(result.GetValue(_into), input, first);
         input = input with { AddedFields = AddedFields(into, input, first) };
+        var guard = result.GetValue(_noGuard) ? null : new FormulaGuard();
         _output.Write(result, stream =>
         {
             var output = new OrderedOutput(stream);
@@ -48,9 +53,19 @@ internal sealed class PrintJob
             Action<TextBlock> CreateLane()
             {
                 var format = Interlocked.Exchange(ref first, null) ?? createFormat(analyzer, color);
-                return output.CreateLane(CreatePrinter(format, input, into, screen));
+                return output.CreateLane(CreatePrinter(format));
             }
         });
+        guard?.Report(input.Terminal);
+
+        Printer CreatePrinter(Format format) => format switch
+        {
+            LineFormat line when input.Column is not null => new RowPrinter(line, into, bom: !screen, guard),
+            LineFormat line when input.Field is not null => new FieldPrinter(line, into),
+            JsonlFormat jsonl when input.Column is not null => new RowObjectPrinter(jsonl),
+            JsonlFormat jsonl when input.Field is not null => new FieldObjectPrinter(jsonl, into, AddsText(input)),
+            _ => new ResultPrinter(format, input.Files.Count > 1),
+        };
     }
 
     // The name of the column or field to add, if any.
@@ -76,13 +91,4 @@ internal sealed class PrintJob
 
     // An object whose own field is called text needs no copy of it.
     private static bool AddsText(TextInput input) => input.Field != "text";
-
-    private static Printer CreatePrinter(Format format, TextInput input, string? into, bool screen) => format switch
-    {
-        LineFormat line when input.Column is not null => new RowPrinter(line, into, bom: !screen),
-        LineFormat line when input.Field is not null => new FieldPrinter(line, into),
-        JsonlFormat jsonl when input.Column is not null => new RowObjectPrinter(jsonl),
-        JsonlFormat jsonl when input.Field is not null => new FieldObjectPrinter(jsonl, into, AddsText(input)),
-        _ => new ResultPrinter(format, input.Files.Count > 1),
-    };
 }

@@ -17,7 +17,7 @@ internal sealed class RowObjectPrinter(JsonlFormat format) : Printer
             return;
         }
 
-        var cells = TableRows.Split(record.Source.ToString(), table.Separator);
+        var cells = table.Split(record.Source.ToString());
         if (Array.TrueForAll(cells, cell => cell.Value.Length == 0))
         {
             return;

@@ -1,5 +1,6 @@
 using Kuzure.Cli.Formats;
 using Kuzure.Cli.Input;
+using Kuzure.Cli.Tables;
 using Kuzure.IO;
 
 namespace Kuzure.Cli.Printing;
@@ -8,7 +9,9 @@ namespace Kuzure.Cli.Printing;
 /// <param name="format">Makes the results.</param>
 /// <param name="into">The name of a new column after the text's own; null to replace the text.</param>
 /// <param name="bom">Whether to start with the mark by which Excel knows UTF-8.</param>
-internal sealed class RowPrinter(LineFormat format, string? into, bool bom) : RewritingPrinter(format)
+/// <param name="guard">Null to write cells that look like formulas as they are.</param>
+internal sealed class RowPrinter(LineFormat format, string? into, bool bom, FormulaGuard? guard)
+    : RewritingPrinter(format)
 {
     public override void Print(TextBlock block, Utf8Buffer output)
     {
@@ -18,10 +21,10 @@ internal sealed class RowPrinter(LineFormat format, string? into, bool bom) : Re
 
     protected override void Print(TextBlock block, in Record record, Utf8Buffer output)
     {
-        var table = block.Table!;
-        if (record.Kind == RecordKind.Header && into is not null && table.Names.Contains(into))
+        if (record.Kind == RecordKind.Header && into is not null && block.Table!.Names.Contains(into))
         {
-            throw new KuzureException($"there is already a column '{into}'; choose another name with --into", block.File, record.Line);
+            string cause = $"there is already a column '{into}'; choose another name with --into";
+            throw new KuzureException(cause, block.File, record.Line);
         }
 
         if (record.Kind == RecordKind.Header && block.ContinuesTable)
@@ -31,20 +34,31 @@ internal sealed class RowPrinter(LineFormat format, string? into, bool bom) : Re
 
         if (record.Kind == RecordKind.Other)
         {
-            output.Append(record.Source);
+            output.Append(Copied(record.Source, block, record.Line));
         }
         else
         {
-            output.Append(record.Source[..record.Place.Start]);
-            PrintCells(record, table.Separator, output);
-            output.Append(record.Source[record.Place.End..]);
+            output.Append(Copied(record.Source[..record.Place.Start], block, record.Line));
+            PrintCells(block, record, output);
+            output.Append(Copied(record.Source[record.Place.End..], block, record.Line));
         }
 
         output.Append((byte)'\n');
     }
 
-    private void PrintCells(in Record record, char separator, Utf8Buffer output)
+    private static string Cell(string text, char separator) =>
+        text.AsSpan().ContainsAny([separator, '"', '\r', '\n']) ? Csv.Quote(text) : text;
+
+    // In TSV that was written with no quoting, a result's own marks stay bare too, unless they would hide a formula.
+    private static bool StaysBare(string result, in Record record, char separator) => separator == '\t'
+        && record.Text.Contains('"')
+        && record.Text.SequenceEqual(record.Source[record.Place])
+        && !result.AsSpan().ContainsAny('\t', '\r', '\n')
+        && !Csv.IsFormula(result.Replace("\"", "", StringComparison.Ordinal));
+
+    private void PrintCells(TextBlock block, in Record record, Utf8Buffer output)
     {
+        char separator = block.Table!.Separator;
         var cell = record.Source[record.Place];
         if (separator == TableRows.NoSeparator)
         {
@@ -53,18 +67,44 @@ internal sealed class RowPrinter(LineFormat format, string? into, bool bom) : Re
             cell = Cell(record.Text.ToString(), separator);
         }
 
-        if (into is null)
+        bool isHeader = record.Kind == RecordKind.Header;
+        if (into is not null || isHeader)
         {
-            string result = record.Kind == RecordKind.Header ? record.Text.ToString() : Csv.Defuse(Result(record.Text));
-            output.Append(record.Text.SequenceEqual(result) ? cell : cell.StartsWith('"') ? Csv.Quote(result) : Cell(result, separator));
+            output.Append(Copied(cell, block, record.Line));
+        }
+
+        if ((isHeader ? into : Result(record.Text)) is not { } result)
+        {
+            return;
+        }
+
+        result = guard?.Defuse(result, block, record.Line) ?? result;
+        string written = StaysBare(result, record, separator) ? result : Cell(result, separator);
+        if (into is not null)
+        {
+            output.Append((byte)separator);
+            output.Append(written);
+        }
+        else if (record.Text.SequenceEqual(result))
+        {
+            output.Append(cell);
         }
         else
         {
-            output.Append(cell);
-            output.Append((byte)separator);
-            output.Append(Cell(Csv.Defuse(record.Kind == RecordKind.Header ? into : Result(record.Text)), separator));
+            bool wasQuoted = cell.StartsWith('"') && !cell.SequenceEqual(record.Text);
+            output.Append(wasQuoted ? Csv.Quote(result) : written);
         }
     }
 
-    private static string Cell(string text, char separator) => text.AsSpan().ContainsAny([separator, '"', '\r', '\n']) ? Csv.Quote(text) : text;
+    // Cells as the file has them. A sheet's text may look like a formula, though, and would become one in CSV.
+    private ReadOnlySpan<char> Copied(ReadOnlySpan<char> cells, TextBlock block, long line)
+    {
+        if (guard is null || block.Table is not { IsSheet: true } sheet)
+        {
+            return cells;
+        }
+
+        var defused = sheet.Split(cells.ToString()).Select(cell => guard.Defuse(cell.Value, block, line));
+        return string.Join(sheet.Separator, defused.Select(cell => Cell(cell, sheet.Separator)));
+    }
 }

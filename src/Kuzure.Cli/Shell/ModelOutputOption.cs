@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kuzure.Cli.Files;
 
 namespace Kuzure.Cli.Shell;
 
@@ -17,7 +18,7 @@ internal sealed class ModelOutputOption
     public string Path(ParseResult result)
     {
         string path = result.GetRequiredValue(_output);
-        if (path is "-" or "" || path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        if (path is "-" or "" || Compression.Named(path) is not null)
         {
             throw new UsageException(
                 "--output must name a plain file, such as mine.kzm, because a model is read in place");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kuzure.Cli.Files;
 
 namespace Kuzure.Cli.Shell;
 
@@ -14,7 +15,14 @@ internal sealed class OutputOption
     public OutputOption(Command command) => command.Add(_path);
 
     /// <summary>The file, or null for standard output.</summary>
-    public string? Path(ParseResult result) => result.GetValue(_path) is not "-" and var path ? path : null;
+    public string? Path(ParseResult result) => result.GetValue(_path) switch
+    {
+        null or "-" => null,
+        var path when Descriptors.Named(path) == Descriptors.Output => null,
+        var path when Workbook.IsNamed(path) =>
+            throw new UsageException("--output cannot write a workbook; name a .csv file, which Excel opens"),
+        var path => path,
+    };
 
     public bool IsScreen(ParseResult result) => Path(result) is null && Terminal.Of(result).OutIsScreen;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Kuzure.Cli.Files;
 using Microsoft.Win32.SafeHandles;
 
 namespace Kuzure.Cli.Shell;
@@ -11,7 +12,6 @@ namespace Kuzure.Cli.Shell;
 /// </summary>
 internal sealed class Terminal : InvocationConfiguration
 {
-    private const int InputDescriptor = 0, OutputDescriptor = 1, ErrorDescriptor = 2;
     private const int WriterBufferSize = 16 << 10;
 
     public Terminal(Stream input, Stream output, TextWriter error)
@@ -46,9 +46,11 @@ internal sealed class Terminal : InvocationConfiguration
             Console.InputEncoding = Console.OutputEncoding = new UTF8Encoding(false);
         }
 
-        var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(InputDescriptor, FileAccess.Read);
-        var output = OpenOutput(OutputDescriptor, Console.OpenStandardOutput);
-        var error = Writer(OpenOutput(ErrorDescriptor, Console.OpenStandardError));
+        var input = OperatingSystem.IsWindows()
+            ? Console.OpenStandardInput()
+            : Open(Descriptors.Input, FileAccess.Read);
+        var output = OpenOutput(Descriptors.Output, Console.OpenStandardOutput);
+        var error = Writer(OpenOutput(Descriptors.Error, Console.OpenStandardError));
         error.AutoFlush = true;
         return new Terminal(input, output, TextWriter.Synchronized(error))
         {
@@ -69,7 +71,7 @@ internal sealed class Terminal : InvocationConfiguration
     private static Stream OpenOutput(int descriptor, Func<Stream> console)
     {
         var direct = OperatingSystem.IsWindows() ? null : Open(descriptor, FileAccess.Write);
-        return direct is { CanSeek: false } ? direct : console();
+        return direct is { CanSeek: false } ? direct : new FileOutput(console());
     }
 
     private static Stream Open(int descriptor, FileAccess access)

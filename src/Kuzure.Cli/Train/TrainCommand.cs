@@ -100,7 +100,7 @@ internal sealed class TrainCommand
     }
 
     private IEnumerable<string> NamedFiles(ParseResult result) =>
-        _input.Open(result).Files.Where(file => file != TextInput.StandardInput);
+        _input.Named(result).Where(file => file != TextInput.StandardInput);
 
     private Func<byte[]> Rebuilding(ParseResult result, string corpora, Action<string> progress)
     {

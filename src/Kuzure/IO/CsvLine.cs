@@ -35,6 +35,9 @@ internal static class CsvLine
         return fields;
     }
 
+    /// <summary>A field in quotes.</summary>
+    public static string Quote(string field) => $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
     /// <summary>Appends a field, in quotes if it needs them.</summary>
     public static void Append(Utf8Buffer output, ReadOnlySpan<char> field)
     {

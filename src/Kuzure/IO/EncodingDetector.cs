@@ -74,11 +74,9 @@ internal static class EncodingDetector
         return shiftJis <= eucJp ? TextEncoding.ShiftJis : TextEncoding.EucJp;
     }
 
-    /// <summary>Why a file that starts so cannot be read, if it is of a kind that people often take for text.</summary>
+    /// <summary>Why a text that starts so cannot be read, if it is in a known encoding that is not supported.</summary>
     public static string? Refusal(ReadOnlySpan<byte> start) => start switch
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            "this is an Office document or a zip archive, not text; save it as CSV or text",
         [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] => "UTF-32 is not supported; save the file as UTF-8",
         _ when start.IndexOf("\e$B"u8) >= 0 && System.Text.Ascii.IsValid(start) =>
             "ISO-2022-JP is not supported; convert it with iconv -f ISO-2022-JP -t UTF-8",

@@ -14,9 +14,11 @@ internal sealed class LineReader : IDisposable
 {
     public const int MaxLineBytes = 16 << 20;
     private const int BufferSize = 64 << 10;
+    private const int MostContainers = 2;
 
     private readonly Stream _file;
-    private readonly bool _ownsFile, _replaceInvalid;
+    private readonly bool _ownsFile;
+    private readonly Stack<Stream> _decoders = [];
     private Stream _stream;
     private TextEncoding? _encoding;
     private byte[] _bytes = new byte[BufferSize];
@@ -40,13 +42,30 @@ internal sealed class LineReader : IDisposable
         _stream = _file = stream;
         Name = name;
         _encoding = encoding;
-        _replaceInvalid = replaceInvalid;
+        ReplacesInvalid = replaceInvalid;
     }
 
     private LineReader(string path, TextEncoding? encoding, bool replaceInvalid)
         : this(TextFile.OpenRead(path), path, encoding, replaceInvalid) => _ownsFile = true;
 
     public string Name { get; }
+
+    public bool ReplacesInvalid { get; }
+
+    /// <summary>
+    /// Is offered a file that is not text, from its first byte. It gives the text that the file holds, or null to have
+    /// the file refused. The text of a workbook is UTF-8.
+    /// </summary>
+    public Func<FileKind, Stream, Stream?>? Decoder { get; set; }
+
+    /// <summary>What the text was taken out of, if anything; known after <see cref="Start"/>.</summary>
+    public FileKind? Container { get; private set; }
+
+    /// <summary>Whether a line past the limit comes in pieces that end at commas, instead of being refused.</summary>
+    public bool CutsLongLines { get; set; }
+
+    /// <summary>Whether the current line goes on in the next piece, which has the same number.</summary>
+    public bool IsCut { get; private set; }
 
     /// <summary>The encoding. It is UTF-8 until a line that is not ASCII shows otherwise.</summary>
     public TextEncoding Encoding => _encoding ?? TextEncoding.Utf8;
@@ -84,11 +103,7 @@ internal sealed class LineReader : IDisposable
     /// <summary>Moves to the next line, if there is one.</summary>
     public bool Read()
     {
-        if (!_started)
-        {
-            Start();
-        }
-
+        Start();
         int unit = Encoding.UnitSize;
         if (_skipLineFeed && Has(unit) && UnitAt(_start) == '\n')
         {
@@ -96,19 +111,21 @@ internal sealed class LineReader : IDisposable
         }
 
         _skipLineFeed = false;
-        int length = MeasureLine();
+        long number = IsCut ? Number : Number + 1;
+        IsCut = false;
+        int length = MeasureLine(number);
         if (length == 0 && _start == _filled)
         {
             return false;
         }
 
-        End = ReadEnd(length, unit);
+        End = IsCut ? "" : ReadEnd(length, unit);
         if (_encoding is null && !Ascii.IsValid(_bytes.AsSpan(_start, length)))
         {
             _encoding = Detect(length);
         }
 
-        Number++;
+        Number = number;
         _lineStart = _start;
         _lineBytes = length;
         _start += length + (End.Length * unit);
@@ -116,11 +133,18 @@ internal sealed class LineReader : IDisposable
         return true;
     }
 
+    /// <summary>Counts bad sequences that were replaced on a line.</summary>
+    public void CountReplaced(int count, long line)
+    {
+        FirstReplacedLine = Replaced == 0 ? line : FirstReplacedLine;
+        Replaced += count;
+    }
+
     public void Dispose()
     {
-        if (_stream != _file)
+        while (_decoders.TryPop(out var decoder))
         {
-            _stream.Dispose();
+            decoder.Dispose();
         }
 
         if (_ownsFile)
@@ -129,20 +153,16 @@ internal sealed class LineReader : IDisposable
         }
     }
 
-    private void Start()
+    /// <summary>Finds out what kind of file it is, unless that is known. The first <see cref="Read"/> does.</summary>
+    public void Start()
     {
+        if (_started)
+        {
+            return;
+        }
+
         _started = true;
-        if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
-        {
-            _stream = new GZipStream(_file, CompressionMode.Decompress, leaveOpen: true);
-        }
-
-        var start = ReadStart();
-        if (start is [0x1F, 0x8B, 8, ..])
-        {
-            throw new KuzureException("this is gzip data; give it a name that ends in .gz, or use gzip -dc", Name);
-        }
-
+        var start = OpenText();
         if (_encoding is null && EncodingDetector.Refusal(start) is { } refusal)
         {
             throw new KuzureException(refusal, Name);
@@ -158,6 +178,48 @@ internal sealed class LineReader : IDisposable
         _start = HasBom ? Encoding.Bom.Length : 0;
     }
 
+    // Goes through whatever holds the text, and gives the start of the text.
+    private ReadOnlySpan<byte> OpenText()
+    {
+        if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            Enter(FileKind.Gzip, new GZipStream(_file, CompressionMode.Decompress, leaveOpen: true));
+        }
+
+        while (FileKind.Of(ReadStart()) is { } kind)
+        {
+            // An archive can be made to hold itself.
+            var decoded = _decoders.Count < MostContainers ? Decoder?.Invoke(kind, Rewound()) : null;
+            Enter(kind, decoded ?? throw new KuzureException(kind.Refusal, Name));
+            if (kind.MayBeWorkbook)
+            {
+                _encoding = TextEncoding.Utf8;
+                return ReadStart();
+            }
+        }
+
+        return _bytes.AsSpan(0, _filled);
+    }
+
+    private void Enter(FileKind kind, Stream decoded)
+    {
+        _decoders.Push(_stream = decoded);
+        Container = kind;
+        _filled = 0;
+        _ended = false;
+    }
+
+    private Stream Rewound()
+    {
+        if (!_stream.CanSeek)
+        {
+            return new ReplayedStream(_bytes.AsSpan(0, _filled).ToArray(), _stream);
+        }
+
+        _stream.Position -= _filled;
+        return _stream;
+    }
+
     // As much as a buffer holds; from a pipe, no more than has come with the first line.
     private ReadOnlySpan<byte> ReadStart()
     {
@@ -170,7 +232,7 @@ internal sealed class LineReader : IDisposable
     }
 
     // Brings the whole of the next line into the buffer, and gives its length in bytes.
-    private int MeasureLine()
+    private int MeasureLine(long number)
     {
         for (int searched = 0; ;)
         {
@@ -178,8 +240,7 @@ internal sealed class LineReader : IDisposable
             int length = (end < 0 ? _filled : end) - _start;
             if (length > MaxLineBytes)
             {
-                string cause = $"the line is longer than the limit of {MaxLineBytes >> 20} MiB";
-                throw new KuzureException($"{cause}; split it into shorter lines", Name, Number + 1);
+                return Cut(number);
             }
 
             if (end >= 0 || !Fill())
@@ -189,6 +250,23 @@ internal sealed class LineReader : IDisposable
 
             searched = length - (length % Encoding.UnitSize);
         }
+    }
+
+    // No encoding has a comma's byte inside another character.
+    private int Cut(long number)
+    {
+        int unit = Encoding.UnitSize;
+        for (int length = MaxLineBytes; CutsLongLines && length > 0; length -= unit)
+        {
+            if (UnitAt(_start + length - unit) == ',')
+            {
+                IsCut = true;
+                return length;
+            }
+        }
+
+        string cause = $"the line is longer than the limit of {MaxLineBytes >> 20} MiB";
+        throw new KuzureException($"{cause}; split it into shorter lines", Name, number);
     }
 
     private int FindEnd(int from)
@@ -249,8 +327,7 @@ internal sealed class LineReader : IDisposable
         _lineChars = Encoding.DecodeReplacing(Bytes, _chars, out int bad);
         if (bad > 0)
         {
-            FirstReplacedLine = Replaced == 0 ? Number : FirstReplacedLine;
-            Replaced += _replaceInvalid ? bad : throw BadBytes();
+            CountReplaced(ReplacesInvalid ? bad : throw BadBytes(), Number);
         }
     }
 
@@ -300,7 +377,7 @@ internal sealed class LineReader : IDisposable
         catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException)
         {
             string cause = e is InvalidDataException
-                ? "the gzip data is damaged or cut short, or this is not a gzip file"
+                ? $"the {Container?.Name} is damaged or cut short, or the file is of another kind"
                 : $"cannot read: {e.Message}";
             throw new KuzureException(cause, Name, inner: e);
         }

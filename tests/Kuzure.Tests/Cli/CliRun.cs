@@ -15,7 +15,8 @@ internal sealed record CliRun(int Status, byte[] Bytes, string Error)
 
     public static CliRun Of(params string[] args) => WithInput("", args);
 
-    public static CliRun WithInput(string input, params string[] args) => WithInput(Encoding.UTF8.GetBytes(input), args);
+    public static CliRun WithInput(string input, params string[] args) =>
+        WithInput(Encoding.UTF8.GetBytes(input), args);
 
     public static CliRun WithInput(byte[] input, params string[] args)
     {
@@ -32,7 +33,8 @@ internal sealed record CliRun(int Status, byte[] Bytes, string Error)
         Assert.Equal(status, Status);
     }
 
-    // The framework reads this switch once, and another test may unpack a file before the first command runs.
+    // The framework reads this switch once, and another test may read a .gz file before the first command runs.
     [ModuleInitializer]
-    internal static void ValidateGzipStrictly() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+    internal static void ValidateGzipStrictly() =>
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 }

@@ -7,7 +7,7 @@ public class UsageTests
     [InlineData("analyse", "unknown command 'analyse'")]
     [InlineData("eval", "choose from tagged, pairs")]
     [InlineData("eval pairs", "kuzure eval pairs --help")]
-    [InlineData("analyze --format xml", "--format must be one of table, wakati, mecab, juman, jsonl, conllu, not 'xml'")]
+    [InlineData("analyze --format xml", "must be one of table, wakati, mecab, juman, jsonl, conllu, not 'xml'")]
     [InlineData("analyze --format", "--format")]
     [InlineData("normalize --level 2", "--level must be one of none, spelling, standard")]
     [InlineData("analyze --threads 0", "--threads must be a number")]
@@ -15,13 +15,16 @@ public class UsageTests
     [InlineData("analyze --encoding klingon", "--encoding must be")]
     [InlineData("normalize --column a --field b", "give only one")]
     [InlineData("normalize --into a", "--into needs --column")]
-    public void A_wrong_command_line_gets_one_line_and_status_2(string line, string message) => CliRun.Of(line.Split(' ')).AssertFailed(2, message);
+    [InlineData("normalize --join-lines --column a", "--join-lines is for plain text")]
+    [InlineData("normalize --output out.xlsx", "cannot write a workbook")]
+    public void A_wrong_command_line_gets_one_line_and_status_2(string line, string message) =>
+        CliRun.Of(line.Split(' ')).AssertFailed(2, message);
 
     [Theory]
     [InlineData("analyze missing.txt", "missing.txt: no such file")]
     [InlineData("analyze - missing.txt", "missing.txt: no such file")]
     [InlineData("analyze -- --odd.txt", "--odd.txt: no such file")]
-    [InlineData("analyze .", ".: this is a folder")]
+    [InlineData("analyze --user-dict .", ".: this is a folder")]
     [InlineData("analyze --user-dict missing.csv", "missing.csv: no such file")]
     [InlineData("analyze --names missing.txt", "missing.txt: no such file")]
     [InlineData("analyze --model missing.kzm", "missing.kzm: ")]
