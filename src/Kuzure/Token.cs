@@ -9,6 +9,7 @@ public sealed class Token
         Range = view.Range;
         Pos = view.Pos;
         Lemma = view.Lemma.ToString();
+        Key = view.Key.SequenceEqual(Lemma) ? Lemma : view.Key.ToString();
         Reading = view.Reading.ToString();
         Normal = view.Normal.SequenceEqual(Surface) ? Surface : view.Normal.ToString();
         NormalPos = view.NormalPos;
@@ -26,6 +27,12 @@ public sealed class Token
 
     /// <summary>The dictionary form of the normal form: すごい for すげー, 走る for 走っ.</summary>
     public string Lemma { get; }
+
+    /// <summary>
+    /// What to count and search the word by; never empty. It is the same for each spelling and form of a word (ネコ,
+    /// ねこ and 猫), and is the spelling that people use most.
+    /// </summary>
+    public string Key { get; }
 
     /// <summary>The reading of the normal form, or <c>*</c> if it is not known.</summary>
     public string Reading { get; }

@@ -1,4 +1,5 @@
 using Kuzure.Analysis;
+using Kuzure.Keys;
 using Kuzure.Text;
 
 namespace Kuzure;
@@ -6,6 +7,8 @@ namespace Kuzure;
 /// <summary>What a worker's tokens have only when it is asked for, so that those who never ask pay nothing.</summary>
 internal sealed class TokenDetails(TokenList tokens)
 {
+    public KeyFinder Keys => field ??= new KeyFinder(tokens, KeyTable.Default);
+
     /// <inheritdoc cref="Token.Reading"/>
     public ReadOnlySpan<char> Reading(scoped in TokenView token)
     {

@@ -50,6 +50,9 @@ public readonly ref struct TokenView
         }
     }
 
+    /// <inheritdoc cref="Token.Key"/>
+    public ReadOnlySpan<char> Key => _details.Keys.Key(this);
+
     /// <inheritdoc cref="Token.Reading"/>
     public ReadOnlySpan<char> Reading => _details.Reading(this);
 
@@ -80,6 +83,9 @@ public readonly ref struct TokenView
 
     /// <summary>A small number that stands for <see cref="Pos"/> in this model, for caches.</summary>
     internal int PosId => Form.Pos;
+
+    /// <summary>The same for the tag of the word that <see cref="Lemma"/> names, at every level.</summary>
+    internal int LemmaPosId => Form.NormalPos;
 
     /// <summary>The same for <see cref="NormalPos"/>.</summary>
     internal int NormalPosId => Normal.SequenceEqual(Surface) ? Form.Pos : Form.NormalPos;

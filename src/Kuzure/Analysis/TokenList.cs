@@ -91,7 +91,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
     /// is.
     /// </summary>
     public ReadOnlySpan<char> Concat(
-        ReadOnlySpan<char> head,
+        scoped ReadOnlySpan<char> head,
         ReadOnlySpan<byte> middle,
         ReadOnlySpan<byte> tail = default,
         bool toHiragana = false)

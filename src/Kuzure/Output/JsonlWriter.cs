@@ -10,8 +10,8 @@ internal sealed class JsonlWriter
 {
     // Each tag with the fixed text on both sides of it, so that a token takes few copies.
     private readonly TagCache _tags = new(pos => Encode(""","pos":""", pos, ",\"lemma\":\""));
-    private readonly TagCache _knownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":false}"""));
-    private readonly TagCache _unknownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":true}"""));
+    private readonly TagCache _knownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":false"""));
+    private readonly TagCache _unknownEnds = new(pos => Encode("\",\"normalPos\":", pos, ""","unknown":true"""));
     private readonly WordCache _words;
 
     public JsonlWriter() => _words = new WordCache(WriteWord);
@@ -50,6 +50,11 @@ internal sealed class JsonlWriter
             offset += hasSurrogates ? CodePoints(surface) : surface.Length;
             output.AppendNumber(offset);
             _words.Append(token, output);
+
+            // A key may depend on the token's neighbours, so it is not cached with the word.
+            output.Append(",\"key\":\""u8);
+            output.AppendEscaped(token.Key);
+            output.Append("\"}"u8);
         }
 
         output.Append((byte)']');

@@ -31,7 +31,7 @@ public class FormatTests
             Assert.Equal(
                 Analyzer.Default.Analyze(line).Select(token =>
                     $"surface={token.Surface} start={Offset(token.Range.Start)} end={Offset(token.Range.End)} pos={token.Pos} lemma={token.Lemma} "
-                    + $"reading={token.Reading} normal={token.Normal} normalPos={token.NormalPos} unknown={token.IsUnknown}"),
+                    + $"reading={token.Reading} normal={token.Normal} normalPos={token.NormalPos} unknown={token.IsUnknown} key={token.Key}"),
                 json.GetProperty("tokens").EnumerateArray().Select(token => string.Join(' ', token.EnumerateObject().Select(member =>
                     $"{member.Name}={(member.Value.ValueKind == JsonValueKind.Array ? string.Join(',', member.Value.EnumerateArray()) : member.Value)}"))));
         }
