@@ -30,22 +30,32 @@ public class FormatTests
             Assert.Equal(Analyzer.Default.Normalize(line), json.GetProperty("normalized").GetString());
             Assert.Equal(
                 Analyzer.Default.Analyze(line).Select(token =>
-                    $"surface={token.Surface} start={Offset(token.Range.Start)} end={Offset(token.Range.End)} pos={token.Pos} lemma={token.Lemma} "
-                    + $"reading={token.Reading} normal={token.Normal} normalPos={token.NormalPos} unknown={token.IsUnknown} key={token.Key}"),
-                json.GetProperty("tokens").EnumerateArray().Select(token => string.Join(' ', token.EnumerateObject().Select(member =>
-                    $"{member.Name}={(member.Value.ValueKind == JsonValueKind.Array ? string.Join(',', member.Value.EnumerateArray()) : member.Value)}"))));
+                    $"surface={token.Surface} start={Offset(token.Range.Start)} end={Offset(token.Range.End)} "
+                    + $"pos={token.Pos} lemma={token.Lemma} reading={token.Reading} normal={token.Normal} "
+                    + $"normalPos={token.NormalPos} unknown={token.IsUnknown} key={token.Key}"),
+                json.GetProperty("tokens").EnumerateArray().Select(Members));
         }
+
+        static string Members(JsonElement token) =>
+            string.Join(' ', token.EnumerateObject().Select(member => $"{member.Name}={Text(member.Value)}"));
+
+        static string Text(JsonElement value) =>
+            value.ValueKind == JsonValueKind.Array ? string.Join(',', value.EnumerateArray()) : $"{value}";
     }
 
     [Fact]
-    public void Normalize_prints_a_line_for_each_line() => Assert.Equal(Lines.Select(Analyzer.Default.Normalize), CliRun.WithInput(Input, "normalize").Lines);
+    public void Normalize_prints_a_line_for_each_line() =>
+        Assert.Equal(Lines.Select(Analyzer.Default.Normalize), CliRun.WithInput(Input, "normalize").Lines);
 
     [Fact]
-    public void Level_none_changes_nothing() => Assert.Equal(Lines, CliRun.WithInput(Input, "normalize", "--level", "none").Lines);
+    public void Level_none_changes_nothing() =>
+        Assert.Equal(Lines, CliRun.WithInput(Input, "normalize", "--level", "none").Lines);
 
     [Fact]
     public void Wakati_leaves_out_spaces_and_tabs() =>
-        Assert.Equal(Lines.Select(line => string.Join(' ', Words(line))), CliRun.WithInput(Input, "analyze", "--format", "wakati").Lines);
+        Assert.Equal(
+            Lines.Select(line => string.Join(' ', Words(line))),
+            CliRun.WithInput(Input, "analyze", "--format", "wakati").Lines);
 
     [Fact]
     public void Mecab_has_a_line_for_each_word_and_one_tab_in_it()
@@ -60,28 +70,41 @@ public class FormatTests
     [InlineData("standard", 8)]
     [InlineData("none", 7)]
     public void Mecab_adds_the_normal_form_unless_the_level_is_none(string level, int fields) =>
-        Assert.All(CliRun.WithInput(Lines[0], "analyze", "--format", "mecab", "--level", level).Lines[..^1], line => Assert.Equal(fields, line.Split(',').Length));
+        Assert.All(
+            CliRun.WithInput(Lines[0], "analyze", "--format", "mecab", "--level", level).Lines[..^1],
+            line => Assert.Equal(fields, line.Split(',').Length));
 
     [Fact]
     public void Juman_lines_split_at_spaces_into_eleven_fields_and_notes()
     {
         var lines = CliRun.WithInput(Input, "analyze", "--format", "juman").Lines;
 
-        Assert.All(lines.Where(line => line != "EOS"), line => Assert.Matches("""^([^ \t]+ ){3}([^ ]+ [0-9]+ ){4}(NIL|".+")$""", line));
-        Assert.Equal(Input + "\n", string.Concat(lines.Select(line => line == "EOS" ? "\n" : line.Split(' ')[0])).Replace(@"\␣", " ").Replace(@"\t", "\t"));
+        Assert.All(
+            lines.Where(line => line != "EOS"),
+            line => Assert.Matches("""^([^ \t]+ ){3}([^ ]+ [0-9]+ ){4}(NIL|".+")$""", line));
+        Assert.Equal(
+            Input + "\n",
+            string.Concat(lines.Select(line => line == "EOS" ? "\n" : line.Split(' ')[0]))
+            .Replace(@"\␣", " ").Replace(@"\t", "\t"));
     }
 
     [Fact]
     public void Conllu_words_and_their_spaces_spell_the_text()
     {
-        string[] sentences = CliRun.WithInput("猫が 好き\n\n a|b", "analyze", "--format", "conllu").Output.Split("\n\n", StringSplitOptions.RemoveEmptyEntries);
+        string[] sentences = CliRun.WithInput("猫が 好き\n\n a|b", "analyze", "--format", "conllu")
+            .Output.Split("\n\n", StringSplitOptions.RemoveEmptyEntries);
 
-        Assert.Equal(["# sent_id = 1\n# text = 猫が 好き", "# sent_id = 3\n# text = a|b"], sentences.Select(sentence => string.Join('\n', sentence.Split('\n')[..2])));
+        Assert.Equal(
+            ["# sent_id = 1\n# text = 猫が 好き", "# sent_id = 3\n# text = a|b"],
+            sentences.Select(sentence => string.Join('\n', sentence.Split('\n')[..2])));
         foreach (string[] lines in sentences.Select(sentence => sentence.Split('\n')))
         {
             string[][] words = [.. lines[2..].Select(line => line.Split('\t'))];
-            Assert.All(words, (word, i) => Assert.Equal((10, $"{i + 1}", false), (word.Length, word[0], word.Contains(""))));
-            Assert.Equal(lines[1] + " ", "# text = " + string.Concat(words.Select(word => word[1] + (word[9].Split('|').Contains("SpaceAfter=No") ? "" : " "))));
+            Assert.All(words, (word, i) =>
+                Assert.Equal((10, $"{i + 1}", false), (word.Length, word[0], word.Contains(""))));
+            Assert.Equal(lines[1] + " ",
+                "# text = " + string.Concat(words.Select(word =>
+                word[1] + (word[9].Split('|').Contains("SpaceAfter=No") ? "" : " "))));
         }
     }
 
@@ -94,27 +117,37 @@ public class FormatTests
 
         Assert.DoesNotContain('\e', run.Output);
         Assert.All(Analyzer.Default.Analyze(Line).Zip(run.Lines[1..]), row =>
-            Assert.Equal(tagColumn, UnicodeCalculator.GetWidth(row.Second[..(row.Second.IndexOf("  " + row.First.Pos.Tag, StringComparison.Ordinal) + 2)])));
+        {
+            int tagStart = row.Second.IndexOf("  " + row.First.Pos.Tag, StringComparison.Ordinal) + 2;
+            Assert.Equal(tagColumn, UnicodeCalculator.GetWidth(row.Second[..tagStart]));
+        });
     }
 
     [Theory]
     [InlineData("きょー がっこー は ない よっ 。", "analyze", "--format", "wakati")]
     [InlineData("きょー\t名詞,時相名詞,*,*,きょう,きょう,代表表記:今日/きょう,きょう", "analyze", "--format", "mecab")]
     [InlineData("きょー きょう きょう 名詞 6 時相名詞 10 * 0 * 0 \"代表表記:今日/きょう 正規形:きょう\"", "analyze", "--format", "juman")]
-    [InlineData("1\tきょー\tきょう\tNOUN\t名詞-時相名詞\t_\t_\t_\t_\tCorrectForm=きょう|Reading=きょう|SpaceAfter=No", "analyze", "--format", "conllu")]
+    [InlineData(
+        "1\tきょー\tきょう\tNOUN\t名詞-時相名詞\t_\t_\t_\t_\tCorrectForm=きょう|Reading=きょう|SpaceAfter=No",
+        "analyze", "--format", "conllu")]
     [InlineData("きょー    -> きょう    きょう    きょう    名詞 時相名詞", "analyze")]
     [InlineData("きょうがっこうはないよ。", "normalize")]
     [InlineData("[-きょー-]{+きょう+}[-がっこー-]{+がっこう+}はない[-よっ-]{+よ+}。", "normalize", "--format", "diff")]
-    public void Each_format_shows_a_changed_word_its_own_way(string line, params string[] args) => Assert.Contains(line, CliRun.WithInput(Lines[0], args).Lines);
+    public void Each_format_shows_a_changed_word_its_own_way(string line, params string[] args) =>
+        Assert.Contains(line, CliRun.WithInput(Lines[0], args).Lines);
 
     [Fact]
     public void Juman_numbers_a_conjugation() =>
-        Assert.Contains(" 動詞 2 * 0 子音動詞ワ行 12 タ系連用テ形 14 ", CliRun.WithInput("本を買って読む", "analyze", "--format", "juman").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            " 動詞 2 * 0 子音動詞ワ行 12 タ系連用テ形 14 ",
+            CliRun.WithInput("本を買って読む", "analyze", "--format", "juman").Output,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Nbest_starts_with_the_best_and_keeps_wakati_and_jsonl_to_one_line()
     {
-        string Output(string format, string count) => CliRun.WithInput(Lines[0], "analyze", "--format", format, "--nbest", count).Output;
+        string Output(string format, string count) =>
+            CliRun.WithInput(Lines[0], "analyze", "--format", format, "--nbest", count).Output;
 
         Assert.StartsWith(Output("mecab", "1"), Output("mecab", "3"), StringComparison.Ordinal);
         Assert.Equal(3, Output("mecab", "3").Split("EOS\n")[..^1].Distinct().Count());
@@ -130,10 +163,13 @@ public class FormatTests
     [InlineData("jsonl", "none")]
     public void A_line_prints_the_same_whatever_came_before_it(string format, string level)
     {
-        string[] lines = ["すごい猫だね", "すごーい猫だねー", "スゴイ猫ダネ", "ＣＤとCDとｶﾞﾑとガム", "ポニョフとムニョフ"], args = ["analyze", "--format", format, "--level", level];
+        string[] lines = ["すごい猫だね", "すごーい猫だねー", "スゴイ猫ダネ", "ＣＤとCDとｶﾞﾑとガム", "ポニョフとムニョフ"];
+        string[] args = ["analyze", "--format", format, "--level", level];
         string alone = string.Concat(lines.Select(line => CliRun.WithInput(line, args).Output));
 
-        Assert.Equal(alone + alone + alone + alone, CliRun.WithInput(string.Join('\n', [.. lines, .. lines, .. lines, .. lines]), args).Output);
+        Assert.Equal(
+            alone + alone + alone + alone,
+            CliRun.WithInput(string.Join('\n', [.. lines, .. lines, .. lines, .. lines]), args).Output);
     }
 
     [Fact]
@@ -147,7 +183,9 @@ public class FormatTests
             output.Clear();
             writer.Write("ヌポ", worker, output);
 
-            Assert.Equal(reading, JsonElement.Parse(output.Written).GetProperty("tokens")[0].GetProperty("reading").GetString());
+            Assert.Equal(
+                reading,
+                JsonElement.Parse(output.Written).GetProperty("tokens")[0].GetProperty("reading").GetString());
         }
     }
 
@@ -155,13 +193,20 @@ public class FormatTests
     public void Words_and_names_come_from_files_in_any_encoding()
     {
         using var folder = new ScratchFolder();
-        string words = folder.Write("words.csv", TextEncoding.ShiftJis.Encode("ぴえん丸,名詞,ぴえんまる\r\n")!), names = folder.Write("names.txt", TextEncoding.Utf16LE.Encode("\uFEFFもちはむ\r\n\r\n")!);
+        string words = folder.Write("words.csv", TextEncoding.ShiftJis.Encode("ぴえん丸,名詞,ぴえんまる\r\n")!);
+        string names = folder.Write("names.txt", TextEncoding.Utf16LE.Encode("\uFEFFもちはむ\r\n\r\n")!);
 
-        Assert.Equal(["もちはむ が ぴえん丸 を 見た"], CliRun.WithInput("もちはむがぴえん丸を見た", "analyze", "--format", "wakati", "--user-dict", words, "--names", names).Lines);
+        Assert.Equal(
+            ["もちはむ が ぴえん丸 を 見た"],
+            CliRun.WithInput("もちはむがぴえん丸を見た",
+            "analyze", "--format", "wakati", "--user-dict", words, "--names", names).Lines);
         CliRun.Of("analyze", "--user-dict", folder.Write("bad.csv", "猫\n\"犬\n")).AssertFailed(1, "bad.csv:2: ");
-        CliRun.Of("analyze", "--names", folder.Write("bad.txt", "猫\n" + new string('あ', 300))).AssertFailed(1, "bad.txt:2: ");
+        CliRun.Of("analyze", "--names", folder.Write("bad.txt", "猫\n" + new string('あ', 300)))
+            .AssertFailed(1, "bad.txt:2: ");
     }
 
     private static IEnumerable<string> Words(string line) =>
-        Analyzer.Default.Analyze(line).Select(token => token.Surface.Replace(" ", "").Replace("\t", "")).Where(word => word.Length > 0);
+        Analyzer.Default.Analyze(line)
+            .Select(token => token.Surface.Replace(" ", "").Replace("\t", ""))
+            .Where(word => word.Length > 0);
 }
