@@ -33,13 +33,13 @@ internal sealed class FalsePredicates(
     }
 
     private static bool IsForm(DictionaryWord word, string form) =>
-        word.Pos.Tag == JumanTag.Verb && word.Pos.ConjugationForm == form;
+        word.Pos.Tag == JumanTag.Verb && word.Pos.ConjugationForm.EndsWith(form, StringComparison.Ordinal);
 
     private static bool IsTeForm(DictionaryWord word) => IsForm(word, JumanForm.Te);
 
     private static bool IsIrrealis(DictionaryWord word) => IsForm(word, JumanForm.Irrealis);
 
-    private static bool IsContinuative(DictionaryWord word) => IsForm(word, JumanForm.Continuative);
+    private static bool IsContinuative(DictionaryWord word) => IsForm(word, JumanForm.AnyContinuative);
 
     private bool IsListed(string lemma) => dictionary.Lookup(lemma)
         .Any(word => word.Pos.Tag is JumanTag.Verb or JumanTag.Adjective && word.Lemma == lemma);

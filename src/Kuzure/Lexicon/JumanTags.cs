@@ -88,4 +88,7 @@ internal static class JumanForm
     public const string Volitional = "意志形";
     public const string Past = "タ形";
     public const string Te = "タ系連用テ形";
+
+    /// <summary>How the name of every continuative ends: 止まり is 基本連用形, and 止まっ is タ接連用形.</summary>
+    public const string AnyContinuative = "連用形";
 }

@@ -43,6 +43,7 @@ public class PredicateFinderTests
     [InlineData("イケテナ", Sentences.Adjective)]
     [InlineData("ワカラナ", Sentences.Adjective)]
     [InlineData("タベタ", Sentences.Adjective)]
+    [InlineData("トマット", "る。 るな")]
     [InlineData("フラレ", Sentences.Vowel)]
     [InlineData("ヌポリ", "ます ました たい")]
     [InlineData("ググラ", "れる。 れました")]
