@@ -46,6 +46,8 @@ public sealed class Analyzer
 
     internal ReadOnlySpan<UserDictionary> Users => _users;
 
+    internal ReadOnlyMemory<UserDictionary> UsersToKeep => _users;
+
     /// <summary>Opens a model made by <c>kuzure train</c> or <c>kuzure import-mecab</c>.</summary>
     /// <exception cref="KuzureException">The file is missing, damaged or not a model.</exception>
     public static Analyzer Load(string path)

@@ -111,7 +111,7 @@ public readonly ref struct TokenView
     internal bool HasStoredReading => HasOwnEntry && (!Record.ReadingStem.IsEmpty || !ReadingEnding.IsEmpty);
 
     /// <summary>The mended word that its entry stands for; at level none, mended as at level spelling.</summary>
-    internal ReadOnlySpan<char> Word => _tokens.Mended[_row.Word.Start.._row.Word.End];
+    internal ReadOnlySpan<char> Word => _tokens.Word(_row);
 
     /// <summary>The part of <see cref="Word"/> that a paradigm's entry does not spell.</summary>
     internal ReadOnlySpan<char> Stem => Word[..Math.Min(_row.StemLength, Word.Length)];

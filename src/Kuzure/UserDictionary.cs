@@ -14,7 +14,7 @@ public sealed class UserDictionary
 
     private UserDictionary(IEnumerable<UserWord> words)
     {
-        var folded = new FoldedText();
+        var folded = new FoldedText { MendsMarks = false };
         foreach (var word in words)
         {
             int node = 0;
@@ -39,7 +39,9 @@ public sealed class UserDictionary
         }
     }
 
-    /// <summary>Reads a file of MeCab's CSV, or of <c>word[,tag[,reading[,normal form]]]</c> lines, in any usual encoding.</summary>
+    /// <summary>
+    /// Reads a file of MeCab's CSV, or of <c>word[,tag[,reading[,normal form]]]</c> lines, in any usual encoding.
+    /// </summary>
     /// <exception cref="KuzureException">The file cannot be read, or has a bad line.</exception>
     public static UserDictionary Load(string path)
     {
@@ -60,13 +62,17 @@ public sealed class UserDictionary
 
     // White space always ends a word, so 山田 太郎 is two names.
     internal static UserDictionary OfNames(IEnumerable<string> names) =>
-        new(names.SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? []).Select(name => name.Length <= UserWordLine.LongestWord
-            ? new UserWord(name, UserTag.Person, name, null, name)
-            : throw new KuzureException($"the name that starts '{name[..10]}' is longer than {UserWordLine.LongestWord} characters")));
+        new(names.SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
+            .Select(Name));
 
     internal bool Step(ref int node, char c) => _children.TryGetValue(Arc(node, c), out node);
 
     internal List<UserWord>? WordsAt(int node) => _words[node];
+
+    private static UserWord Name(string name) => name.Length <= UserWordLine.LongestWord
+        ? new UserWord(name, UserTag.Person, name, null, name)
+        : throw new KuzureException(
+            $"the name that starts '{name[..10]}' is longer than {UserWordLine.LongestWord} characters");
 
     private static long Arc(int node, char c) => ((long)node * 65599) + CharInfo.Fold(c);
 }

@@ -20,7 +20,11 @@ public sealed class Worker
     // The lattice's scores are whole numbers, a hundred to each unit of a margin that is shown.
     private const double ScoresPerMargin = 100;
 
+    // Up to this many ゛ of a line are each tried both ways. More are all read alike.
+    private const int MostMarksTried = 6;
+
     private readonly LatticeBuilder _builder;
+    private readonly KnownWords _knownWords;
     private readonly TokenList _tokens;
     private readonly TokenDetails _details;
     private readonly List<TextEdit> _edits = [];
@@ -36,6 +40,7 @@ public sealed class Worker
     {
         _analyzer = analyzer;
         _builder = new LatticeBuilder(analyzer.Model);
+        _builder.Line.Text.Words = _knownWords = new KnownWords(analyzer.Model.Words);
         _tokens = new TokenList(analyzer.Model.Words);
         _details = new TokenDetails(_tokens);
     }
@@ -146,15 +151,51 @@ public sealed class Worker
 
     private void AnalyzeLine()
     {
+        _knownWords.Users = _analyzer.UsersToKeep;
+        int last = Search(droppedMarks: 0);
+        if (_builder.Line.Text.TwoWayMarks > 0)
+        {
+            last = Search(MarksToDrop(_builder.Lattice[last].Total));
+        }
+
+        _tokens.AddPath(_builder, BestPath(last), _lineStart);
+    }
+
+    // Whether ゛ voices a kana (ありか゛とう) or stresses it (疲れた゛) is told by which gives the better path.
+    private ulong MarksToDrop(long bestScore)
+    {
+        int marks = _builder.Line.Text.TwoWayMarks;
+        ulong best = 0;
+        Try(ulong.MaxValue);
+        for (int mark = 0; mark < marks && marks is > 1 and <= MostMarksTried; mark++)
+        {
+            Try(best ^ (1UL << mark));
+        }
+
+        return best;
+
+        void Try(ulong dropped)
+        {
+            int last = Search(dropped);
+            long score = _builder.Lattice[last].Total + _builder.Line.Text.StressScore;
+            if (score > bestScore)
+            {
+                (best, bestScore) = (dropped, score);
+            }
+        }
+    }
+
+    // Builds the line's lattice, and gives the last edge of its best path.
+    private int Search(ulong droppedMarks)
+    {
         bool asItIs = Model.Words.Kind.TakesTextAsItIs(_analyzer.Level);
-        _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs);
+        _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs, droppedMarks);
         if (_analyzer.Method != Method.Joint && !asItIs)
         {
             ApplyCrf(_builder.Line.Text);
         }
 
-        int last = _builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf && !asItIs);
-        _tokens.AddPath(_builder, BestPath(last), _lineStart);
+        return _builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf && !asItIs);
     }
 
     // The lattice then analyses the edited text, so analysis and normal form always agree.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
@@ -16,6 +17,10 @@ internal sealed class TokenList(SystemDictionary dictionary)
     // The buffer of strings made on demand doubles up to this many characters.
     private const int LargestStringBuffer = 1 << 20;
 
+    private readonly TypedForms _typedForms = new();
+
+    // The normal forms of the lines that have characters which were looked up as plain ones, with the plain ones.
+    private readonly List<char> _plain = [];
     private TokenRow[] _rows = new TokenRow[64];
     private char[] _text = new char[256], _normal = new char[256], _strings = new char[256];
     private int _normalLength, _stringsLength;
@@ -41,6 +46,10 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
     public ref readonly TokenRow this[int index] => ref _rows.AsSpan(0, Count)[index];
 
+    /// <summary>The mended word that a token's entry stands for.</summary>
+    public ReadOnlySpan<char> Word(scoped in TokenRow row) =>
+        (row.HasPlainWord ? CollectionsMarshal.AsSpan(_plain) : Mended)[row.Word.Start..row.Word.End];
+
     /// <param name="text">The text to be analysed.</param>
     /// <param name="level">The level of its normal forms.</param>
     /// <param name="rewritesVariants">
@@ -53,6 +62,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
         TextLength = text.Length;
         Level = level;
         _rewritesVariants = rewritesVariants;
+        _plain.Clear();
         Truncate(0);
     }
 
@@ -174,6 +184,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
             row.Entry = edge.Entry;
             row.StemLength = user is null ? edge.Origin.StemLength : user.Normal?.Length ?? user.FoldedLength;
             row.User = user;
+            row.HasPlainWord = false;
         }
 
         if (to > from)
@@ -185,6 +196,31 @@ internal sealed class TokenList(SystemDictionary dictionary)
         if (!folded.IsUnchanged)
         {
             MergeEmptySurfaces(first);
+            if (!folded.MadePlain.IsEmpty && Count > first)
+            {
+                RestoreTypedForms(first, offset, folded.MadePlain);
+            }
+        }
+    }
+
+    // Writes the normal forms from a token on once more. Lemmas and readings are still taken from the plain ones.
+    private void RestoreTypedForms(int first, int offset, ReadOnlySpan<TextEdit> forms)
+    {
+        int from = _rows[first].Normal.Start;
+        int shift = _plain.Count - from;
+        _plain.AddRange(Mended[from..]);
+        _normalLength = from;
+        foreach (ref var row in _rows.AsSpan(first..Count))
+        {
+            var surface = new Stretch(row.Surface.Start - offset, row.Surface.End - offset);
+            var own = TypedForms.Take(ref forms, surface);
+            var normal = CollectionsMarshal.AsSpan(_plain)[(row.Normal.Start + shift)..(row.Normal.End + shift)];
+            bool isReplaced = row.User is { Normal: { } given } user && given != user.Stem;
+            int start = _normalLength;
+            Write(isReplaced ? normal : _typedForms.Restore(normal, Text[offset..], surface, own));
+            row.Normal = new Stretch(start, _normalLength);
+            row.Word = new Stretch(row.Word.Start + shift, row.Word.End + shift);
+            row.HasPlainWord = true;
         }
     }
 

@@ -15,6 +15,9 @@ internal struct TokenRow
     /// </summary>
     public Stretch Word;
 
+    /// <summary>Whether <see cref="Word"/> lies among the plain forms instead: 国 for 國.</summary>
+    public bool HasPlainWord;
+
     public int Entry;
 
     /// <summary>The length of the stem, if the entry is a paradigm's; otherwise 0.</summary>

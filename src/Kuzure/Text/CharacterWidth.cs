@@ -20,6 +20,9 @@ internal static class CharacterWidth
     /// <summary>A voicing mark that belongs to the kana before it.</summary>
     public static bool IsVoicingMark(char c) => c is 'ﾞ' or 'ﾟ' or '\u3099' or '\u309A';
 
+    /// <summary>A kana with a voicing mark built in: が, ヴ.</summary>
+    public static bool IsVoiced(char c) => Voiced.Contains(c);
+
     /// <summary>ｶ → カ, ｢ → 「; any other character is itself.</summary>
     public static char WidenKana(char c) => IsHalfWidthKana(c) ? FullWidthKana[c - '｡'] : c;
 

@@ -8,9 +8,13 @@ public class ContractTests
 {
     private static readonly string[] Pieces =
     [
-        "きょー", "すごーい", "見てます", "ちゃった", "やで", "デス", "ﾏｽ", "ｶﾞ", "ﾞ", "ﾟ", "ー", "ｰ", "～", "っ", "ぁ", "あ", "ん", "☆", "・", "ペロ", "！", "w", "学校", "ヌポ", "る",
-        " ", "  ", "　", "\t", "\n", "\r\n", "\r", "\0", "\u00A0", "\u2028", "\u3099", "\u0301", "\u200D", "\uFE0F", "\uFEFF", "\u0600", "\u1100", "\u1161", "\uF700", "\uF701",
-        "👍", "🏽", "🇯", "🇵", "𠮷", "\uD83D", "\uDE00", "@", "#", "(", ")", "^", "´", "http://", "a", "1", ".", ",", "\"", "たけぼん",
+        "きょー", "すごーい", "見てます", "ちゃった", "やで", "デス", "ﾏｽ", "ｶﾞ", "ﾞ", "ﾟ", "ー", "ｰ",
+        "～", "っ", "ぁ", "あ", "ん", "☆", "・", "ペロ", "！", "w", "学校", "ヌポ", "る",
+        " ", "  ", "　", "\t", "\n", "\r\n", "\r", "\0", "\u00A0", "\u2028", "\u3099",
+        "\u0301", "\u200D", "\uFE0F", "\uFEFF", "\u0600", "\u1100", "\u1161", "\uF700", "\uF701",
+        "👍", "🏽", "🇯", "🇵", "𠮷", "\uD83D", "\uDE00", "@", "#", "(",
+        ")", "^", "´", "http://", "a", "1", ".", ",", "\"", "たけぼん",
+        "゛", "゜", "か", "ゝ", "ヾ", "⽇", "\u200B", "國", "㌔", "①", "㈱", "𠮟", "\U000E0100", "\uFE00",
     ];
 
     private static string RandomText(Random random) => string.Concat(Enumerable.Range(0, random.Next(12))
@@ -22,11 +26,12 @@ public class ContractTests
         Assert.Equal(text, string.Concat(tokens.Select(token => token.Surface)));
         Assert.Equal(analyzer.Normalize(text), string.Concat(tokens.Select(token => token.Normal)));
         HashSet<int> graphemes = [.. StringInfo.ParseCombiningCharacters(text)];
+        string units = string.Join(' ', text.Select(c => $"{(int)c:X4}"));
         int at = 0;
         foreach (var token in tokens)
         {
             Assert.NotEmpty(token.Surface);
-            Assert.True(!keepsGraphemes || graphemes.Contains(at), $"a token starts inside a grapheme at {at} of {string.Join(' ', text.Select(c => $"{(int)c:X4}"))}");
+            Assert.True(!keepsGraphemes || graphemes.Contains(at), $"a grapheme is split at {at} of {units}");
             Assert.Equal(at..(at += token.Surface.Length), token.Range);
             Assert.True(analyzer.Level != Level.None || token.Normal == token.Surface);
             Assert.NotEmpty(token.Lemma);
@@ -43,7 +48,8 @@ public class ContractTests
     public void The_default_model_keeps_the_contract(Level level, Method method)
     {
         var analyzer = Analyzer.Default.WithLevel(level).WithMethod(method);
-        var withWords = analyzer.WithNames(["たけぼん"]).WithWords(UserDictionary.Parse(["ヌポる,動詞,,調べる", "ｶﾞ", "ペロ,名詞,,犬"]));
+        var withWords = analyzer.WithNames(["たけぼん"])
+            .WithWords(UserDictionary.Parse(["ヌポる,動詞,,調べる", "ｶﾞ", "ペロ,名詞,,犬"]));
         var random = new Random(1);
         for (int i = 0; i < 5000; i++)
         {
@@ -67,7 +73,9 @@ public class ContractTests
     public void White_space_is_never_part_of_a_word()
     {
         var random = new Random(3);
-        var words = Enumerable.Range(0, 3000).Select(_ => string.Join(' ', random.GetItems(Pieces[..25], 6))).SelectMany(Analyzer.Default.Analyze);
+        var words = Enumerable.Range(0, 3000)
+            .Select(_ => string.Join(' ', random.GetItems(Pieces[..25], 6)))
+            .SelectMany(Analyzer.Default.Analyze);
         Assert.DoesNotContain(words, token => token.Surface[1..].Contains(' ', StringComparison.Ordinal));
     }
 }

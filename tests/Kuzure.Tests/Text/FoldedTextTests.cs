@@ -8,7 +8,7 @@ public class FoldedTextTests
 {
     [Theory]
     [InlineData("ｶﾞｲﾄﾞﾌﾞｯｸを買った", "ガイドブックを買った")]
-    [InlineData("｢ﾊﾟｰﾃｨｰ｣､ｳﾞｧ･ｱﾞ｡", "「パーティー」、ヴァ・ア゛。")]
+    [InlineData("｢ﾊﾟｰﾃｨｰ｣､ｳﾞｧ･ｱﾞ｡", "「パーティー」、ヴァ・ア。")]
     [InlineData("か\u3099っこうのヘ\u309Aン", "がっこうのペン")]
     [InlineData("やった！！！！", "やった！！")]
     [InlineData("え！！！？？？ほんと???", "え！！？？ほんと??")]
@@ -17,6 +17,8 @@ public class FoldedTextTests
     [InlineData("ペロペロペロペロ", "ペロペロ")]
     [InlineData("ﾍﾟﾛﾍﾟﾛﾍﾟﾛする", "ペロペロする")]
     [InlineData("まってまってまってよ", "まってまってよ")]
+    [InlineData("悪霊退散☆悪霊退散☆悪霊退散☆悪霊退散☆だ", "悪霊退散☆悪霊退散☆だ")]
+    [InlineData("無駄無駄無駄無駄", "無駄無駄")]
     [InlineData("ﾔｯﾀ(ﾟ∀ﾟ)ﾉ ｲｲﾈ", "ヤッタ(ﾟ∀ﾟ)ﾉ イイネ")]
     public void Width_composition_and_repeats_are_folded(string line, string folded) =>
         Assert.Equal(folded, Load(line).Chars.ToString());
@@ -27,6 +29,9 @@ public class FoldedTextTests
     [InlineData("きたーーーーーー")]
     [InlineData("1000000円。。。・・・………笑笑笑😀😀😀")]
     [InlineData("awwww www.example WWWの歴史")]
+    [InlineData("該当なし 該当なし 該当なし 走る、走る、走る、一〇一〇一〇")]
+    [InlineData("りんご100円りんご100円りんご100円")]
+    [InlineData("痛い！痛い！痛い！痛い！痛い！痛い！")]
     [InlineData("？！？！？！ＰＣとPC")]
     [InlineData("#ﾍﾟﾛﾍﾟﾛﾍﾟﾛ https://example.com/wwww???a")]
     public void Other_text_stays(string line)
@@ -45,6 +50,22 @@ public class FoldedTextTests
         Assert.Equal([new Repeat(2, 2, 3), new Repeat(11, 2, 4)], text.UncutRepeats.ToArray());
         text.Apply([new(2, 4, "")]);
         Assert.Equal([new Repeat(9, 2, 4)], text.UncutRepeats.ToArray());
+    }
+
+    [Fact]
+    public void A_long_unit_is_cut_wherever_it_starts()
+    {
+        const string Letters = "いろはにほへとちりぬるをわかよたれそつねならむうゐ";
+        var text = new FoldedText { CutsKanaRepeats = false };
+        for (int length = Repeat.LongestShortUnit + 1; length <= Letters.Length; length++)
+        {
+            for (int start = 0; start < 10; start++)
+            {
+                string before = new('あ', start), unit = Letters[..length];
+                text.Load(before + unit + unit + unit);
+                Assert.Equal(start + (length * (length <= Repeats.LongestUnit ? 2 : 3)), text.Length);
+            }
+        }
     }
 
     [Fact]
@@ -80,7 +101,7 @@ public class FoldedTextTests
         [
             "あ", "ペロ", "ｶ", "ﾞ", "ﾟ", "\u3099", "\u0301", "\u200D", "\uFE0F", "\u0600", "\uD83D", "\uDE00",
             "👨", "🇯", "𠮷", "ᄀ", "ᅡ", "(", ")", "^", "_", "ω", "!", "w", "@", "#", ".", "com", "http://", "=",
-            " ", "\0", "m", "ヽ", "ノ", "｡", ";", ":", ">", "<", "(^^)",
+            " ", "\0", "m", "ヽ", "ノ", "｡", ";", ":", ">", "<", "(^^)", "゛", "゜", "か", "は", "ゝ", "ゞ", "⽇", "\u200B",
         ];
         var random = new Random(1);
         var text = new FoldedText();

@@ -5,7 +5,8 @@ namespace Kuzure.Text.Folding;
 
 /// <summary>
 /// A line as the look-up sees it, with the map back to the input. Outside protected spans, kana are full-width and
-/// composed, and repeats are cut to two. One instance serves line after line, and allocates only to grow.
+/// composed, characters that only look right are mended, and repeats are cut to two. One instance serves line after
+/// line, and allocates only to grow.
 /// </summary>
 internal sealed class FoldedText
 {
@@ -14,6 +15,8 @@ internal sealed class FoldedText
     private readonly List<ProtectedSpan> _protected = [];
     private readonly List<int> _joins = [];
     private readonly List<Repeat> _uncutRepeats = [];
+    private readonly List<TextEdit> _plainForms = [];
+    private PlainForms? _plainFormFinder;
     private char[] _chars = [], _nextChars = [];
     private int[] _offsets = [], _nextOffsets = [];
 
@@ -26,10 +29,27 @@ internal sealed class FoldedText
     private int _read, _written, _spansMoved;
 
     /// <summary>
-    /// Whether repeats of kana are cut like those of signs, as models of format 1 expect. If not, they stay in the text
-    /// and are listed in <see cref="UncutRepeats"/>.
+    /// Whether repeats of short words are cut like the rest, as models of format 1 expect. If not, they stay in
+    /// the text and are listed in <see cref="UncutRepeats"/>.
     /// </summary>
     public bool CutsKanaRepeats { get; set; } = true;
+
+    /// <summary>False to leave the <see cref="KanaMarks"/>, which a user's word has on purpose.</summary>
+    public bool MendsMarks { get; init; } = true;
+
+    /// <summary>The dictionaries to consult. Without them no character is given its plain form.</summary>
+    public IKnownWords? Words { get; set; }
+
+    /// <summary>How many ゛ of the line may either voice a kana (ありか゛とう) or stress it (疲れた゛).</summary>
+    public int TwoWayMarks { get; private set; }
+
+    /// <summary>How well those that were dropped are placed for stress, as a score to add to the best path's.</summary>
+    public int StressScore { get; private set; }
+
+    /// <summary>
+    /// The sorted stretches of the input that <see cref="Chars"/> has in a plain form, and that are written as typed.
+    /// </summary>
+    public ReadOnlySpan<TextEdit> MadePlain => CollectionsMarshal.AsSpan(_plainForms);
 
     public ReadOnlySpan<char> Chars => _chars.AsSpan(0, Length);
 
@@ -56,7 +76,10 @@ internal sealed class FoldedText
     /// <summary>Takes a line with no line break in it; it need not be valid UTF-16.</summary>
     /// <param name="line">The line.</param>
     /// <param name="asItIs">True to fold and protect nothing, and to keep only surrogate pairs together.</param>
-    public void Load(ReadOnlySpan<char> line, bool asItIs = false)
+    /// <param name="dropped">
+    /// A bit for each of the <see cref="TwoWayMarks"/> that is dropped; the last bit serves all beyond it.
+    /// </param>
+    public void Load(ReadOnlySpan<char> line, bool asItIs = false, ulong dropped = 0)
     {
         Reserve(ref _chars, line.Length + LineScan.Padding);
         line.CopyTo(_chars);
@@ -67,6 +90,8 @@ internal sealed class FoldedText
         _protected.Clear();
         _joins.Clear();
         _uncutRepeats.Clear();
+        _plainForms.Clear();
+        TwoWayMarks = StressScore = 0;
 
         if (asItIs)
         {
@@ -75,11 +100,6 @@ internal sealed class FoldedText
         }
 
         var traits = LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
-        if (traits == LineTraits.None)
-        {
-            return;
-        }
-
         if ((traits & LineTraits.Symbols) != 0)
         {
             Reserve(ref _insideGrapheme, line.Length + 1);
@@ -88,14 +108,34 @@ internal sealed class FoldedText
             ProtectedSpans.Find(line, inside, _protected);
         }
 
+        if ((traits & LineTraits.Strays) != 0)
+        {
+            MendStrays();
+        }
+
         if ((traits & LineTraits.LooseKana) != 0)
         {
             FoldKana();
         }
 
-        if ((traits & (LineTraits.Repeats | LineTraits.LooseKana)) != 0)
+        if ((traits & LineTraits.Marks) != 0 && MendsMarks)
+        {
+            MendMarks(dropped);
+        }
+
+        bool mayRepeat = (traits & LineTraits.Repeats) != 0 || !IsUnchanged;
+        if (mayRepeat)
         {
             CutRepeats();
+        }
+
+        if (Words is not null && PlainForms.MayBeIn(Chars))
+        {
+            MakePlain(Words);
+        }
+
+        if (mayRepeat)
+        {
             ListUncutRepeats();
         }
 
@@ -112,13 +152,8 @@ internal sealed class FoldedText
         bool changed = false;
         foreach (var (start, end, replacement) in edits)
         {
-            while (span < _protected.Count && _protected[span].End <= start)
-            {
-                span++;
-            }
-
             int after = length + replacement.Length - (end - start);
-            bool isFree = span == _protected.Count || end <= _protected[span].Start;
+            bool isFree = IsFree(start, end, ref span);
             if (after > 0 && Length > 0 && isFree && !Chars[start..end].SequenceEqual(replacement))
             {
                 Replace(start, end, replacement);
@@ -159,6 +194,113 @@ internal sealed class FoldedText
         }
     }
 
+    private void MendStrays()
+    {
+        var chars = Chars;
+        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        {
+            var (end, resume) = FreeTextBefore(span);
+            for (int start = i, next; i < end; i = next)
+            {
+                int invisibleEnd = StrayCharacters.InvisibleEnd(chars[..end], i);
+                next = Math.Max(invisibleEnd, i + 1);
+                if (invisibleEnd > i && StrayCharacters.IsBetweenLetters(chars[start..end], i - start, next - start))
+                {
+                    Replace(i, next, []);
+                }
+                else if (StrayCharacters.KanjiFor(chars[i]) is var kanji && kanji != chars[i])
+                {
+                    Replace(i, next, [kanji]);
+                }
+            }
+
+            i = resume;
+        }
+
+        CommitIfEdited();
+    }
+
+    private void MendMarks(ulong dropped)
+    {
+        var chars = Chars;
+        bool isQuoted = KanaMarks.HasQuotation(chars);
+        bool isStressed = KanaMarks.HasStress(chars);
+        bool isDecomposed = KanaMarks.IsDecomposed(chars);
+        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        {
+            var (end, resume) = FreeTextBefore(span);
+            for (char before = '\0'; i < end; i++)
+            {
+                char c = chars[i];
+                bool isMark = KanaMarks.Is(c) || CharacterWidth.IsVoicingMark(c);
+                if (!isMark || before == '\0' || (c == '゛' && isQuoted) || Words?.IsInUserWord(chars, i) == true)
+                {
+                    before = c;
+                }
+                else if (KanaMarks.IsStress(chars, i))
+                {
+                    Replace(i, i + 1, []);
+                }
+                else if (c is '゛' or '゜' && _read < i && KanaMarks.Voiced(chars[i - 1], c) is not '\0' and var voiced)
+                {
+                    bool isDropped = c == '゛' && (isStressed || (!isDecomposed && IsDropped(dropped, i)));
+                    before = isDropped ? before : voiced;
+                    Replace(i - 1, i + 1, [before]);
+                }
+                else if (KanaMarks.Iterated(chars, i, before) is not '\0' and var iterated)
+                {
+                    before = iterated;
+                    Replace(i, i + 1, [iterated]);
+                }
+                else
+                {
+                    before = c;
+                }
+            }
+
+            i = resume;
+        }
+
+        CommitIfEdited();
+    }
+
+    // Counts the next two-way mark.
+    private bool IsDropped(ulong dropped, int at)
+    {
+        const int LastBit = 63;
+        bool isDropped = ((dropped >> Math.Min(TwoWayMarks++, LastBit)) & 1) != 0;
+        StressScore += isDropped ? KanaMarks.StressScore(Chars, at) : 0;
+        return isDropped;
+    }
+
+    private void MakePlain(IKnownWords words)
+    {
+        int span = 0;
+        foreach (var (start, end, plain) in (_plainFormFinder ??= new PlainForms()).Find(Chars, words))
+        {
+            if (IsFree(start, end, ref span))
+            {
+                int source = SourceOffset(start);
+                _plainForms.Add(new TextEdit(source, source + end - start, plain));
+                Replace(start, end, plain);
+                _nextOffsets.AsSpan(_written - plain.Length, plain.Length).Fill(source);
+            }
+        }
+
+        CommitIfEdited();
+    }
+
+    // Whether a stretch is clear of the protected spans, of which those before the given one are known to lie behind.
+    private bool IsFree(int start, int end, ref int span)
+    {
+        while (span < _protected.Count && _protected[span].End <= start)
+        {
+            span++;
+        }
+
+        return span == _protected.Count || end <= _protected[span].Start;
+    }
+
     private void FoldKana()
     {
         var chars = Chars;
@@ -191,7 +333,7 @@ internal sealed class FoldedText
         int span = 0;
         for (int from = 0; NextRepeat(from, ref span) is { } repeat; from = repeat.End)
         {
-            if (CutsKanaRepeats || repeat.IsOfSigns)
+            if (CutsKanaRepeats || !repeat.MayBeChance)
             {
                 Replace(repeat.SurplusStart, repeat.End, []);
             }
@@ -206,7 +348,7 @@ internal sealed class FoldedText
         int span = 0;
         for (int from = 0; !CutsKanaRepeats && NextRepeat(from, ref span) is { } repeat; from = repeat.End)
         {
-            if (!repeat.IsOfSigns)
+            if (repeat.MayBeChance)
             {
                 _uncutRepeats.Add(repeat);
             }
@@ -287,9 +429,10 @@ internal sealed class FoldedText
     private void FindJoins()
     {
         _joins.Clear();
-        for (int i = 1; _hasLongGraphemes && i < Length; i++)
+        for (int i = 1; (_hasLongGraphemes || _plainForms.Count > 0) && i < Length; i++)
         {
-            if (_insideGrapheme[SourceOffset(i)])
+            bool isInPlainForm = _plainForms.Count > 0 && SourceOffset(i) == SourceOffset(i - 1);
+            if (isInPlainForm || (_hasLongGraphemes && _insideGrapheme[SourceOffset(i)]))
             {
                 _joins.Add(i);
             }

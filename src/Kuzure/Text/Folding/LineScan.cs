@@ -16,15 +16,21 @@ internal enum LineTraits
     /// <summary>Half-width or decomposed kana.</summary>
     LooseKana = 2,
 
-    /// <summary>A character that comes three times at even steps.</summary>
+    /// <summary>A character that comes three times at even steps, or two that come again further on.</summary>
     Repeats = 4,
+
+    /// <summary>One of the <see cref="StrayCharacters"/>.</summary>
+    Strays = 8,
+
+    /// <summary>One of the <see cref="KanaMarks"/>.</summary>
+    Marks = 16,
 }
 
 /// <summary>One quick pass that lets most lines skip all the rest of <see cref="FoldedText.Load"/>.</summary>
 internal static class LineScan
 {
-    /// <summary>How many U+0000 must follow the line: a vector's worth, and two of the longest repeated unit.</summary>
-    public const int Padding = 16;
+    /// <summary>How many U+0000 must follow the line: a vector's worth, and the longest repeated unit.</summary>
+    public const int Padding = 8 + Repeats.LongestUnit;
 
     public static LineTraits Of(ReadOnlySpan<char> padded)
     {
@@ -35,7 +41,7 @@ internal static class LineScan
             var window = units.Slice(i, Padding);
             var here = Vector128.Create(window);
             var beyondEnd = Vector128.Equals(here, Vector128<ushort>.Zero);
-            if ((ComesThrice(here, window) & ~beyondEnd) != Vector128<ushort>.Zero)
+            if (((ComesThrice(here, window) & ~beyondEnd) | PairRecurs(window)) != Vector128<ushort>.Zero)
             {
                 traits |= LineTraits.Repeats;
             }
@@ -61,12 +67,26 @@ internal static class LineScan
             | (after4 & Recurs(here, window, 8));
     }
 
+    // Two long units are more than a vector and a character, so some window starts with a pair that the next unit has.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> PairRecurs(ReadOnlySpan<ushort> window)
+    {
+        var (first, second) = (Vector128.Create(window[0]), Vector128.Create(window[1]));
+        var recurs = Vector128<ushort>.Zero;
+        for (int step = Repeat.LongestShortUnit + 1; step <= Repeats.LongestUnit; step += Vector128<ushort>.Count)
+        {
+            recurs |= Recurs(first, window, step) & Recurs(second, window, step + 1);
+        }
+
+        return recurs;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> IsPlainJapanese(Vector128<ushort> here)
     {
         var punctuation = Within(here, '\u3000', '』');
-        var voicingMarks = Within(here, '\u3099', '゜');
-        return punctuation | (Within(here, 'ぁ', Kanji.Last) & ~voicingMarks);
+        var marks = Within(here, '\u3099', 'ゞ') | Within(here, 'ヽ', 'ヾ');
+        return punctuation | (Within(here, 'ぁ', Kanji.Last) & ~marks);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -80,7 +100,10 @@ internal static class LineScan
     private static LineTraits Of(char c) => c switch
     {
         '！' or '，' or ',' or '？' or '～' or '〜' or '…' or ' ' or '!' or '?' => LineTraits.None,
-        (>= '｡' and <= 'ﾟ') or '\u3099' or '\u309A' => LineTraits.Symbols | LineTraits.LooseKana,
+        'ﾞ' or '\u3099' => LineTraits.Symbols | LineTraits.LooseKana | LineTraits.Marks,
+        (>= '｡' and <= 'ﾟ') or '\u309A' => LineTraits.Symbols | LineTraits.LooseKana,
+        _ when KanaMarks.Is(c) => LineTraits.Symbols | LineTraits.Marks,
+        _ when StrayCharacters.IsRadical(c) || StrayCharacters.IsInvisible(c) => LineTraits.Symbols | LineTraits.Strays,
         _ => CharacterWidth.IsAlphanumeric(c) ? LineTraits.None : LineTraits.Symbols,
     };
 }

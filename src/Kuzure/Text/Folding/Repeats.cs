@@ -1,23 +1,32 @@
+using System.Buffers;
+
 namespace Kuzure.Text.Folding;
 
 /// <summary>A unit of text that comes three times or more in a row.</summary>
 internal readonly record struct Repeat(int Start, int UnitLength, int Count)
 {
-    public const int UnitsKept = 2;
+    public const int UnitsKept = 2, LongestShortUnit = 4;
 
     /// <summary>Where the units start that a cut removes.</summary>
     public int SurplusStart => Start + (UnitsKept * UnitLength);
 
     public int End => Start + (Count * UnitLength);
 
-    /// <summary>Whether it is ！！！ or www. Any other is of kana, and may be several words: たまたま|たまご.</summary>
-    public bool IsOfSigns => UnitLength == 1;
+    /// <summary>Whether it may be several words, as たまたま|たまご is. Neither ！！！ nor a long unit comes by chance.</summary>
+    public bool MayBeChance => UnitLength is > 1 and <= LongestShortUnit;
 }
 
-/// <summary>Finds what may be typed three times or more for effect: ！！！！, wwww, ペロペロペロ.</summary>
+/// <summary>Finds what may be typed three times or more for effect: ！！！！, wwww, ペロペロペロ, or a whole phrase.</summary>
 internal static class Repeats
 {
-    private const int LongestUnit = 4, FewestUnits = Repeat.UnitsKept + 1;
+    public const int LongestUnit = 24;
+
+    private const int FewestUnits = Repeat.UnitsKept + 1;
+
+    // The signs that a chant may have. Any other suggests a list, a table or prose, in which each unit counts.
+    private const string ChantSigns = "!?~〜…☆★♪♡♥●";
+
+    private static readonly SearchValues<char> Numerals = SearchValues.Create("〇一二三四五六七八九十百千万億");
 
     /// <summary>The first repeat that starts at <paramref name="from"/> or later.</summary>
     public static Repeat? Find(ReadOnlySpan<char> text, int from)
@@ -37,34 +46,51 @@ internal static class Repeats
                 continue;
             }
 
-            for (int unit = 2; unit <= LongestUnit && i + (FewestUnits * unit) <= text.Length; unit++)
+            if (RepeatedUnit(text[i..]) is > 0 and int unit && IsWordOrChant(text.Slice(i, unit)))
             {
-                bool mayRepeat = c == text[i + unit] && c == text[i + (2 * unit)] && IsKanaUnit(text.Slice(i, unit));
-                if (mayRepeat && Run(text, i, unit) is { Count: >= FewestUnits } run)
-                {
-                    return run;
-                }
+                return Run(text, i, unit);
             }
         }
 
         return null;
     }
 
+    // The length of the shortest unit that the text starts with three times, or 0.
+    private static int RepeatedUnit(ReadOnlySpan<char> text)
+    {
+        for (int unit = 2; unit <= LongestUnit && FewestUnits * unit <= text.Length; unit++)
+        {
+            if (text[0] == text[unit] && text[unit..].StartsWith(text[..(Repeat.UnitsKept * unit)]))
+            {
+                return unit;
+            }
+        }
+
+        return 0;
+    }
+
     private static Repeat Run(ReadOnlySpan<char> text, int start, int unit) =>
         new(start, unit, 1 + (text[start..].CommonPrefixLength(text[(start + unit)..]) / unit));
 
     // A run of one kana may be several words (すもももももも), so it is left to the lattice.
-    private static bool IsKanaUnit(ReadOnlySpan<char> unit)
+    private static bool IsWordOrChant(ReadOnlySpan<char> unit)
     {
+        bool isLong = unit.Length > Repeat.LongestShortUnit;
+        int letters = 0;
         foreach (char c in unit)
         {
-            if (!Kana.IsKana(c))
+            char ascii = CharacterWidth.ToAscii(c);
+            if (Kana.IsKana(c) || Kanji.Is(c))
+            {
+                letters++;
+            }
+            else if (!isLong || !(ChantSigns.Contains(ascii) || char.IsAsciiLetter(ascii)))
             {
                 return false;
             }
         }
 
-        return unit.ContainsAnyExcept(unit[0]);
+        return letters > 1 && unit.ContainsAnyExcept(unit[0]) && unit.ContainsAnyExcept(Numerals);
     }
 
     // Not awww, www.example or the WWW.
