@@ -43,7 +43,12 @@ public readonly ref struct TokenView
         {
             if (!HasOwnEntry)
             {
-                return _tokens.Concat(User is { } user ? user.Lemma : Stem, Record.Lemma);
+                return User switch
+                {
+                    null => _tokens.Concat(Stem, Record.Lemma),
+                    { Replacement: not null } user => _tokens.UserForms.Lemma(user),
+                    var user => _tokens.Concat(user.Lemma, Record.Lemma),
+                };
             }
 
             return Record.Lemma.IsEmpty ? Word : _tokens.Concat(default, Record.Lemma);
@@ -82,13 +87,18 @@ public readonly ref struct TokenView
     internal bool HasOwnEntry => _row.StemLength == 0;
 
     /// <summary>A small number that stands for <see cref="Pos"/> in this model, for caches.</summary>
-    internal int PosId => Form.Pos;
+    internal int PosId => User is { } user ? _tokens.UserForms.Pos(user, Form.Pos) : Form.Pos;
 
     /// <summary>The same for the tag of the word that <see cref="Lemma"/> names, at every level.</summary>
     internal int LemmaPosId => Form.NormalPos;
 
     /// <summary>The same for <see cref="NormalPos"/>.</summary>
-    internal int NormalPosId => Normal.SequenceEqual(Surface) ? Form.Pos : Form.NormalPos;
+    internal int NormalPosId => User switch
+    {
+        _ when Normal.SequenceEqual(Surface) => PosId,
+        null => Form.NormalPos,
+        var user => _tokens.UserForms.NormalPos(user, Form.NormalPos),
+    };
 
     /// <summary>
     /// The lemma as the model stores it; empty if it stores none, and <see cref="Lemma"/> must be used.
@@ -105,7 +115,8 @@ public readonly ref struct TokenView
     internal WordRecord Record => Dictionary.Record(_entry);
 
     /// <summary>What follows the reading of the stem, in UTF-8.</summary>
-    internal ReadOnlySpan<byte> ReadingEnding => Dictionary.Utf8(Form.ReadingEnding);
+    internal ReadOnlySpan<byte> ReadingEnding =>
+        User is { Replacement: not null, Reading: null } ? default : Dictionary.Utf8(Form.ReadingEnding);
 
     /// <summary>Whether the model holds its whole reading.</summary>
     internal bool HasStoredReading => HasOwnEntry && (!Record.ReadingStem.IsEmpty || !ReadingEnding.IsEmpty);

@@ -8,39 +8,29 @@ namespace Kuzure;
 /// <summary>A user's own words. It is immutable, and any number of analyzers can share it.</summary>
 public sealed class UserDictionary
 {
+    // Above every character, and prime, so that the arcs' hash codes are spread.
+    private const long ArcsPerNode = 65599;
+
+    private const int NameStartShown = 10;
+
     // A trie over folded characters, as a table of its arcs. Node 0 is the root.
     private readonly Dictionary<long, int> _children = [];
     private readonly List<List<UserWord>?> _words = [null];
 
-    private UserDictionary(IEnumerable<UserWord> words)
+    private UserDictionary(List<UserWord> words)
     {
         var folded = new FoldedText { MendsMarks = false };
         foreach (var word in words)
         {
-            int node = 0;
             folded.Load(word.Stem);
-            foreach (char c in folded.Chars)
-            {
-                long arc = Arc(node, c);
-                if (!_children.TryGetValue(arc, out node))
-                {
-                    _children[arc] = node = _words.Count;
-                    _words.Add(null);
-                }
-            }
-
-            // Of two lines for one word the later holds, unless it says less.
-            var same = _words[node] ??= [];
-            if (word.Reading is not null || word.Normal is not null || !same.Exists(other => other.Tag == word.Tag))
-            {
-                same.RemoveAll(other => other.Tag == word.Tag);
-                same.Add(word with { FoldedLength = folded.Length });
-            }
+            Add(_words[NodeOf(folded.Chars)] ??= [], word with { FoldedLength = folded.Length });
         }
+
+        TypeReplacements(words);
     }
 
     /// <summary>
-    /// Reads a file of MeCab's CSV, or of <c>word[,tag[,reading[,normal form]]]</c> lines, in any usual encoding.
+    /// Reads a file of <c>word[,tag[,reading[,normal form[,key]]]]</c> lines or of MeCab's CSV, in any usual encoding.
     /// </summary>
     /// <exception cref="KuzureException">The file cannot be read, or has a bad line.</exception>
     public static UserDictionary Load(string path)
@@ -58,12 +48,12 @@ public sealed class UserDictionary
     }
 
     internal static UserDictionary Parse(IEnumerable<string> lines, string? file) =>
-        new(lines.SelectMany((line, index) => UserWordLine.Parse(line ?? "", file, index + 1)));
+        new([.. lines.SelectMany((line, index) => new UserWordLine(file, index + 1).Parse(line ?? ""))]);
 
-    // White space always ends a word, so 山田 太郎 is two names.
-    internal static UserDictionary OfNames(IEnumerable<string> names) =>
-        new(names.SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
-            .Select(Name));
+    // 山田 太郎 is two names, since people are called by either.
+    internal static UserDictionary OfNames(IEnumerable<string> names) => new([.. names
+        .SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
+        .Select(Name)]);
 
     internal bool Step(ref int node, char c) => _children.TryGetValue(Arc(node, c), out node);
 
@@ -72,7 +62,53 @@ public sealed class UserDictionary
     private static UserWord Name(string name) => name.Length <= UserWordLine.LongestWord
         ? new UserWord(name, UserTag.Person, name, null, name)
         : throw new KuzureException(
-            $"the name that starts '{name[..10]}' is longer than {UserWordLine.LongestWord} characters");
+            $"the name that starts '{name[..NameStartShown]}' is longer than {UserWordLine.LongestWord} characters");
 
-    private static long Arc(int node, char c) => ((long)node * 65599) + CharInfo.Fold(c);
+    private static long Arc(int node, char c) =>
+        (node * ArcsPerNode) + (c == '　' ? ' ' : char.ToUpperInvariant(CharInfo.Fold(c)));
+
+    // Of two lines for one word the later holds, unless it says less. Any line holds against a potential verb.
+    private static void Add(List<UserWord> alike, UserWord word)
+    {
+        int earlier = alike.FindIndex(other => other.Tag == word.Tag && other.HasCaseOf(word.Stem));
+        if (earlier < 0)
+        {
+            alike.Add(word);
+        }
+        else if (word.IsPotential == alike[earlier].IsPotential ? word.HasDetails : !word.IsPotential)
+        {
+            alike[earlier] = word;
+        }
+    }
+
+    // A normal form that has a line of its own conjugates as that line says.
+    private static void TypeReplacements(List<UserWord> words)
+    {
+        var replacements = words.Select(word => word.Replacement).OfType<Replacement>().ToLookup(to => to.Word);
+        var listed = words.Where(word => replacements.Count > 0 && word.Tag is ConjugationType && !word.IsPotential)
+            .GroupBy(word => word.Stem + word.Tag.Ending, word => (ConjugationType)word.Tag);
+        foreach (var types in listed.Where(types => types.Distinct().Count() == 1))
+        {
+            foreach (var replacement in replacements[types.Key])
+            {
+                replacement.Type = types.First();
+            }
+        }
+    }
+
+    private int NodeOf(ReadOnlySpan<char> stem)
+    {
+        int node = 0;
+        foreach (char c in stem)
+        {
+            long arc = Arc(node, c);
+            if (!_children.TryGetValue(arc, out node))
+            {
+                _children[arc] = node = _words.Count;
+                _words.Add(null);
+            }
+        }
+
+        return node;
+    }
 }

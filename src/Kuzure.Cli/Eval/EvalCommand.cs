@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
+using Kuzure.Cli.Train;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Scoring;
 
@@ -31,8 +33,12 @@ internal static class EvalCommand
     private static Command Pairs()
     {
         var command = new Command("pairs", "Score normal forms against lines of as typed<TAB>normal form");
-        AddReport(command, "A file of pairs", (_, analyzer, gold, mistakes) =>
-            ScorePairs(analyzer, PairsFile.Read(gold), mistakes));
+        AddReport(command, "A file of pairs", (result, analyzer, gold, mistakes) =>
+        {
+            var input = new TextInput(Terminal.Of(result), [gold]);
+            using var lines = input.OpenLines(gold);
+            return ScorePairs(analyzer, new PairsTable(lines, input.Terminal.Say).Read(), mistakes);
+        });
         return command.WithExamples("kuzure eval pairs pairs.tsv --model mine.kzm --mistakes 50");
     }
 

@@ -71,12 +71,7 @@ internal sealed record TextInput(Terminal Terminal, IReadOnlyList<string> Files)
         var lines = file == StandardInput
             ? new LineReader(Terminal.In, "<stdin>", Encoding, ReplaceInvalid)
             : LineReader.Open(file, Encoding, ReplaceInvalid);
-        lines.Decoder = (kind, stream) => kind switch
-        {
-            { IsCompressed: true } => Compression.Decompress(kind, stream),
-            { MayBeWorkbook: true } => Workbook.Open(kind, stream, lines.Name, Sheet, Terminal.Say),
-            _ => null,
-        };
+        lines.Decoder = Containers.Decoder(lines.Name, Sheet, Terminal.Say);
         return lines;
     }
 

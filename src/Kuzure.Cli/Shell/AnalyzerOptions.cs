@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kuzure.Cli.Files;
 using Kuzure.IO;
 using Kuzure.Lexicon.User;
 
@@ -19,7 +20,7 @@ internal sealed class AnalyzerOptions
         "--model", "FILE", "A model made by train or import-mecab [default: the built-in one]");
 
     private readonly Option<string[]> _words = Options.Texts(
-        "--user-dict", "FILE", "Your own words: MeCab's CSV, or word[,tag[,reading[,normal form]]]; may be repeated");
+        "--user-dict", "FILE", $"Your own words: {UserWordLine.Layout}, or MeCab's CSV; may be repeated");
 
     private readonly Option<string[]> _names = Options.Texts(
         "--names", "FILE", "People's names, one a line; may be repeated");
@@ -57,20 +58,31 @@ internal sealed class AnalyzerOptions
 
         foreach (string path in result.GetValue(_words) ?? [])
         {
-            analyzer = analyzer.WithWords(UserDictionary.Load(path));
+            analyzer = analyzer.WithWords(UserDictionary.Parse(ReadLines(path, result), path));
         }
 
         foreach (string path in result.GetValue(_names) ?? [])
         {
-            analyzer = analyzer.WithNames(ReadNames(path));
+            analyzer = analyzer.WithNames(ReadNames(path, result));
         }
 
         return analyzer;
     }
 
-    private static List<string> ReadNames(string path)
+    // A list may be a workbook or compressed, like any input.
+    private static IEnumerable<string> ReadLines(string path, ParseResult result)
     {
-        List<string> names = [.. TextFile.ReadLines(path)];
+        using var lines = LineReader.Open(path);
+        lines.Decoder = Containers.Decoder(path, sheet: null, Terminal.Of(result).Say);
+        while (lines.Read())
+        {
+            yield return lines.Line.ToString();
+        }
+    }
+
+    private static List<string> ReadNames(string path, ParseResult result)
+    {
+        List<string> names = [.. ReadLines(path, result)];
         int tooLong = names.FindIndex(name => name.Length > UserWordLine.LongestWord);
         if (tooLong >= 0)
         {

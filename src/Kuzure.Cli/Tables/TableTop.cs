@@ -30,6 +30,9 @@ internal sealed class TableTop
         ];
     }
 
+    /// <summary>The separator under which most rows have the same width, and that width.</summary>
+    public (char Separator, int Width) Shape => (_splittings[0].Separator, _splittings[0].Width);
+
     /// <summary>The cells of the row that looks most like the header.</summary>
     public string[] LikelyNames
     {

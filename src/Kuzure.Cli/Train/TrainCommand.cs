@@ -72,7 +72,7 @@ internal sealed class TrainCommand
             using var lines = input.OpenLines(file);
 
             // Spaces around a cell are padding, not a spelling to learn.
-            pairs.AddRange(PairsFile.Read(lines)
+            pairs.AddRange(new PairsTable(lines, input.Terminal.Say).Read()
                 .Select(pair => new TextPair(pair.Typed.Trim(), pair.Normal.Trim()))
                 .Where(pair => pair.Typed.Length > 0 && pair.Normal.Length > 0));
             last = (lines.Name, lines.Number);

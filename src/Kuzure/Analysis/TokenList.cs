@@ -24,9 +24,12 @@ internal sealed class TokenList(SystemDictionary dictionary)
     private TokenRow[] _rows = new TokenRow[64];
     private char[] _text = new char[256], _normal = new char[256], _strings = new char[256];
     private int _normalLength, _stringsLength;
-    private bool _rewritesVariants;
+    private bool _rewritesVariants, _hasReplacement;
+    private UserForms? _userForms;
 
     public SystemDictionary Dictionary => dictionary;
+
+    public UserForms UserForms => _userForms ??= new UserForms(dictionary);
 
     public Level Level { get; private set; }
 
@@ -193,6 +196,13 @@ internal sealed class TokenList(SystemDictionary dictionary)
         }
 
         Write(chars[written..to]);
+        if (_hasReplacement)
+        {
+            _hasReplacement = false;
+            _normalLength = _rows[first].Normal.Start;
+            Write(UserForms.Replace(_rows.AsSpan(first..Count), _normal));
+        }
+
         if (!folded.IsUnchanged)
         {
             MergeEmptySurfaces(first);
@@ -250,6 +260,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
             Write(dictionary.Utf16(Level == Level.Standard ? form.Standard : form.Spelling));
         }
 
+        _hasReplacement |= user?.Replacement is not null;
         if (user?.Normal is { } stem)
         {
             var ending = Concat(Mended[Math.Min(start + user.FoldedLength, _normalLength)..], default);

@@ -4,6 +4,7 @@ using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
 using Kuzure.Noise;
+using Kuzure.Text;
 
 namespace Kuzure.Candidates;
 
@@ -35,6 +36,9 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
     // The strength of each character of a match that is to win, and of one that only competes.
     private const int Winning = 9, Competing = 2;
 
+    // ない and ます show that a bare stem is a verb's, but the と of 沼と海 does not.
+    private const int ShortestTellingSequel = 2;
+
     private readonly List<UserMatch> _matches = [];
     private readonly Dictionary<UserTag, int> _paradigms = [];
     private int[] _first = [];
@@ -44,6 +48,8 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
     private CodedLine Line => line;
 
     private SystemDictionary Words => dictionary;
+
+    private NoisyLookup Lookup => lookup;
 
     /// <summary>
     /// Whether a user's word, as spelled, covers any of these characters or the gap that an insertion would fill.
@@ -124,16 +130,55 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         return line.Gaps[at] != Gap.Sealed && !isInsideRun;
     }
 
-    private void Conjugate(UserWord word, int start, int stemEnd, int edits)
+    // A verb that the model has, such as 空ける, is not the potential of a user's 空く. ググれる can be nothing else.
+    private bool IsAnotherVerb(UserWord word)
     {
-        if (!_paradigms.TryGetValue(word.Tag, out int paradigm))
+        var node = dictionary.Trie.Root;
+        return word.IsPotential
+            && !Kana.IsKatakana(word.Stem[^2])
+            && Spells(ref node, word.Stem)
+            && Spells(ref node, word.Tag.Ending)
+            && node.HasEntries;
+    }
+
+    private bool Spells(ref TrieNode node, string text)
+    {
+        foreach (char c in text)
         {
-            _paradigms[word.Tag] = paradigm = word.Tag.Paradigm(dictionary);
+            if (!dictionary.Trie.Step(ref node, dictionary.Chars[c].Code))
+            {
+                return false;
+            }
         }
 
-        if (paradigm < 0)
+        return true;
+    }
+
+    private int ParadigmOf(UserTag tag)
+    {
+        if (!_paradigms.TryGetValue(tag, out int paradigm))
+        {
+            paradigm = tag.Paradigm(dictionary, tag.Ending);
+
+            // In IPADIC and UniDic the だ of 静かだ is a word of its own.
+            bool isBare = paradigm < 0 && tag == ConjugationType.NaAdjective;
+            _paradigms[tag] = paradigm = isBare ? tag.Paradigm(dictionary, "") : paradigm;
+        }
+
+        return paradigm;
+    }
+
+    private void Conjugate(UserWord word, int start, int stemEnd, int edits)
+    {
+        int paradigm = ParadigmOf(word.Tag);
+        if (paradigm < 0 && word.Tag is not ConjugationType { IsRare: true } && !word.IsPotential)
         {
             throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
+        }
+
+        if (paradigm < 0 || IsAnotherVerb(word))
+        {
+            return;
         }
 
         var walker = new InflectionWalker(this, word, start, stemEnd);
@@ -147,6 +192,12 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
 
     private void Add(UserWord word, int start, int stemEnd, int end, int firstEntry, int edits)
     {
+        // A potential verb gives no orders: ググれよ is a form of ググる.
+        if (word.IsPotential && end > stemEnd && line.Text.Chars[stemEnd] is 'よ' or 'ろ')
+        {
+            return;
+        }
+
         int length = end - start;
         bool isStemEdited = false;
         for (int link = edits; link != 0; link = lookup[link].Previous)
@@ -158,7 +209,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
 
         // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと),
         // or as a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins.
-        bool isBareStem = word.Tag.Ending is not ("" or "だ") && end == stemEnd;
+        bool isBareStem = end == stemEnd && word.Tag is ConjugationType type && !MayBeBare(type, end);
         bool standsAlone = !isStemEdited && IsLikelyEdge(start, length) && IsLikelyEdge(end, length);
         bool wins = !isBareStem && (standsAlone || length >= LengthForAnyGaps);
 
@@ -167,6 +218,9 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         _matches.Add(new UserMatch(word, start, end, firstEntry, edits, strength, _first[start]));
         _first[start] = _matches.Count - 1;
     }
+
+    private bool MayBeBare(ConjugationType type, int stemEnd) => type == ConjugationType.NaAdjective
+        || VerbForm.Find(type, ending: default, line.Text.Chars[stemEnd..]) is { Length: >= ShortestTellingSequel };
 
     private bool IsLikelyEdge(int at, int length) =>
         line.Gaps[at] == Gap.Wall || (length < LengthForOpenGaps ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);
@@ -181,9 +235,32 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
 
         public void Arrive(int node, int end, int edits)
         {
-            foreach (var word in CollectionsMarshal.AsSpan(user.WordsAt(node)))
+            var words = CollectionsMarshal.AsSpan(user.WordsAt(node));
+            var typed = matches.Line.Text.Chars[start..end];
+            bool hasSameCase = false;
+            foreach (var word in words)
             {
-                matches.Conjugate(word, start, end, edits);
+                hasSameCase |= word.HasCaseOf(typed);
+            }
+
+            foreach (var word in words)
+            {
+                if (hasSameCase ? word.HasCaseOf(typed) : word.IgnoresCase)
+                {
+                    matches.Conjugate(word, start, end, edits);
+                }
+            }
+
+            CrossSpace(node, end, edits);
+        }
+
+        // The look-up stops at white space, which a user's word may hold: Visual Studio Code.
+        private void CrossSpace(int node, int at, int edits)
+        {
+            var line = matches.Line;
+            if (line[at].Type == CharType.Space && at + 1 < line.Length && Step(ref node, at))
+            {
+                matches.Lookup.Walk(this, node, start, at + 1, edits);
             }
         }
     }

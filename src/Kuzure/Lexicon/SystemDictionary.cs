@@ -45,6 +45,8 @@ internal sealed class SystemDictionary
 
     public Table<Paradigm> Paradigms { get; }
 
+    public int TagCount => _tags.Length;
+
     public WordRecord Record(in Entry entry) => new(_records, entry.Record);
 
     public void PrefetchRecord(in Entry entry) => _records.Prefetch(entry.Record);

@@ -16,7 +16,7 @@ public class UserDictionaryTests
     [InlineData("すごーい,感動詞,,すごーい", "すごーーい！", "すごーーい", "感動詞,*", "すごーい")]
     [InlineData("ぬこ,名詞,ぬこ,ねこ", "ぬこが好き", "ぬこ", "名詞,普通名詞", "ねこ")]
     [InlineData("ｸｽﾞﾚ屋,組織名", "クズレ屋に行く", "クズレ屋", "名詞,組織名", "クズレ屋")]
-    [InlineData("New York,地名", "New Yorkに行く", "York", "名詞,地名", "York")]
+    [InlineData("New York,地名", "New Yorkに行く", "New York", "名詞,地名", "New York")]
     [InlineData("ＡＢＣ式", "ABC式で解く", "ABC式", "名詞,普通名詞", "ABC式")]
     [InlineData("ぴえる,動詞-子音動詞ラ行", "昨日ぴえった", "ぴえった", "動詞,*", "ぴえった")]
     [InlineData("ヌポる", "ヌポっちゃった", "ヌポっちゃ", "動詞,*", "ヌポって")]
@@ -29,7 +29,8 @@ public class UserDictionaryTests
     [InlineData("ぽちっ,0,0,0,動詞,自立,*,*,五段・ラ行,連用タ接続,ぽちる,ポチッ,ポチッ", "もうぽちらない", "ぽちら", "動詞,*", "ぽちら")]
     [InlineData("\"1,2の3\",固有名詞", "1,2の3を読む", "1,2の3", "名詞,固有名詞", "1,2の3")]
     [InlineData("くずれ町\t地名\t\t", "くずれ町に住む", "くずれ町", "名詞,地名", "くずれ町")]
-    public void A_users_word_wins_and_conjugates_and_is_found_through_noise(string line, string text, string surface, string tag, string normal)
+    public void A_users_word_wins_and_conjugates_and_is_found_through_noise(
+        string line, string text, string surface, string tag, string normal)
     {
         var tokens = Analyzer.Default.WithWords(UserDictionary.Parse([line])).Analyze(text);
         var token = Assert.Single(tokens, token => token.Surface == surface);
@@ -40,7 +41,9 @@ public class UserDictionaryTests
     public void A_users_verb_has_its_lemma_and_the_reading_of_its_form()
     {
         var token = Analyzer.Default.WithWords(UserDictionary.Parse(["沼る,動詞,ヌマル"])).Analyze("沼ったらおしまい")[0];
-        Assert.Equal(("沼ったら", "沼る", "ぬまったら", "タ系条件形"), (token.Surface, token.Lemma, token.Reading, token.Pos.ConjugationForm));
+        Assert.Equal(
+            ("沼ったら", "沼る", "ぬまったら", "タ系条件形"),
+            (token.Surface, token.Lemma, token.Reading, token.Pos.ConjugationForm));
     }
 
     [Theory]
@@ -68,9 +71,9 @@ public class UserDictionaryTests
     [InlineData("ねこ,猫詞", "'猫詞' is not a tag")]
     [InlineData("ねこ,動詞", "'動詞' is not a tag that 'ねこ' can have")]
     [InlineData("\"ねこ,名詞", "quote")]
-    [InlineData("ねこ,名詞,ねこ,ねこ,ねこ", "not numbers")]
-    [InlineData("ヌポる,動詞,,検索", "must end in る")]
-    [InlineData("New York,地名,,NY", "white space")]
+    [InlineData("ねこ,名詞,ねこ,ねこ,ねこ,ねこ", "not numbers")]
+    [InlineData("ヌポる,動詞,,検索", "must be a verb")]
+    [InlineData("エモい,形容詞,,泣ける", "must be an adjective")]
     public void A_bad_line_is_reported_with_file_line_and_cause(string line, string cause)
     {
         using var folder = new ScratchFolder();
@@ -96,7 +99,8 @@ public class UserDictionaryTests
     public void A_mutated_dictionary_is_refused_or_works()
     {
         var random = new Random(1);
-        byte[] sound = Encoding.UTF8.GetBytes("ぬこ,名詞,ぬこ,ねこ\nググる,動詞,ぐぐる,調べる\n\"a,b\",人名\n工藤,,,10,名詞,固有名詞,人名,一般,*,*,工藤,クドウ,クドー\nチルい\n");
+        byte[] sound = Encoding.UTF8.GetBytes(
+            "ぬこ,名詞,ぬこ,ねこ\nググる,動詞,ぐぐる,調べる\n\"a,b\",人名\n工藤,,,10,名詞,固有名詞,人名,一般,*,*,工藤,クドウ,クドー\nチルい\n");
         int worked = 0;
         for (int i = 0; i < 2000; i++)
         {

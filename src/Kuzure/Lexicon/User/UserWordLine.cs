@@ -4,82 +4,189 @@ using Kuzure.Text;
 namespace Kuzure.Lexicon.User;
 
 /// <summary>Reads one line of a user dictionary.</summary>
-internal static class UserWordLine
+internal sealed class UserWordLine(string? file, long number)
 {
     public const int LongestWord = 200;
 
-    /// <summary>The word on a line, once for each way in which it may conjugate; none for an empty line or a comment.</summary>
-    public static List<UserWord> Parse(string line, string? file, long number)
+    public const string Layout = "word[,tag[,reading[,normal form[,key]]]]";
+
+    // In a shorter word the case is all that tells IT from it.
+    private const int ShortestInAnyCase = 3;
+
+    private static readonly string UsualTags = string.Join(
+        ", ",
+        JumanTag.Noun,
+        JumanSubTag.Person,
+        JumanSubTag.Place,
+        JumanSubTag.Organization,
+        JumanTag.Verb,
+        JumanTag.Adjective,
+        JumanTag.Adverb,
+        JumanTag.Interjection);
+
+    /// <summary>The word on a line, once for each way it may conjugate; none for a blank, comment or header.</summary>
+    public List<UserWord> Parse(string line)
     {
-        if (line.AsSpan().Trim(" \t　,;").IsEmpty || line.StartsWith("# ", StringComparison.Ordinal) || line == "#")
+        bool isBlank = line.AsSpan().Trim(" \t　,;").IsEmpty || line is "#" or ['#', ' ', ..];
+        if (isBlank || Fields(line) is not [_, ..] fields || IsHeader(fields))
         {
             return [];
         }
 
-        // A spreadsheet saves the same columns with tabs or, in some countries, semicolons.
-        char separator = line.Contains('\t', StringComparison.Ordinal) ? '\t'
-            : !line.Contains(',', StringComparison.Ordinal) && line.Split(';') is [{ Length: > 0 } first, var second, ..]
-                && (second.Length == 0 || UserTag.Of(first, [second]).Count > 0 || int.TryParse(second, out _)) ? ';' : ',';
-        string[] fields = [.. (CsvLine.Split(line, separator) ?? throw Bad("a quote is not closed")).Select(field => field.Trim())];
-        fields = fields[..(Array.FindLastIndex(fields, field => field.Length > 0) + 1)];
-        if (fields is [] or ["", ..] || fields[0].Length > LongestWord)
+        if (fields[0].Length is 0 or > LongestWord)
         {
-            throw Bad(fields is [] or ["", ..] ? "the word is empty" : $"the word is longer than {LongestWord} characters");
+            throw Bad($"the word is {(fields[0].Length == 0 ? "empty" : $"longer than {LongestWord} characters")}");
         }
 
-        var row = fields.Length <= 4 ? Plain(fields)
-            : fields[1..4].All(field => field.Length == 0 || int.TryParse(field, out _)) ? Mecab(fields)
-            : throw Bad($"{fields.Length} fields, so this is MeCab's CSV, but fields 2 to 4 are not numbers; or write word[,tag[,reading[,normal form]]]");
-        if (!row.Word.Any(char.IsWhiteSpace))
-        {
-            return Words(row, Bad);
-        }
+        var row = Row(fields);
+        string[] parts = row.Word.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = Words(row with { Word = string.Join(' ', parts) });
 
-        // White space always ends a word, so New York is two words with one tag.
-        return row.Normal is null || row.Normal == row.Word
-            ? [.. row.Word.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).SelectMany(part => Words(new Row(part, row.Tags, null, null, null), Bad))]
-            : throw Bad($"'{row.Word}' has white space in it, which always ends a word, so it cannot have a normal form of its own");
-
-        KuzureException Bad(string cause) => new(file is null ? $"line {number}: {cause}" : cause, file, number);
+        // iPhone 15 is also typed iPhone15.
+        var joined = words.Select(word => word with { Stem = word.Stem.Replace(" ", "", StringComparison.Ordinal) });
+        return parts.Length > 1 ? [.. words, .. joined] : words;
     }
 
-    private static List<UserWord> Words(Row row, Func<string, KuzureException> bad)
+    private static bool IsHeader(IReadOnlyList<string> fields) =>
+        fields is [_, var second, ..] && second.ToUpperInvariant() is "品詞" or "タグ" or "TAG" or "POS" or "左文脈ID";
+
+    // A spreadsheet saves the same columns with tabs or, in some countries, semicolons.
+    private static char Separator(string line)
     {
-        var tags = UserTag.Of(row.Word, row.Tags);
-        if (tags.Count == 0)
+        if (line.Contains('\t', StringComparison.Ordinal))
         {
-            throw bad($"'{string.Join('-', row.Tags)}' is not a tag that '{row.Word}' can have; use 名詞, 人名, 地名, 組織名, 動詞, 形容詞, 副詞, 感動詞 or a conjugation type");
+            return '\t';
         }
 
-        var words = tags.Where(tag => row.Normal is null || tag.Ending is "" or "だ" || row.Normal.EndsWith(tag.Ending, StringComparison.Ordinal))
-            .Select(tag => new UserWord(
-                Stem(row.Word, tag),
-                tag,
-                Stem(row.Normal ?? row.Lemma ?? row.Word, tag),
-                row.Reading is null ? null : Stem(Kana.ToHiragana(row.Reading), tag),
-                row.Normal is null ? null : Stem(row.Normal, tag))).ToList();
-        return words.Count > 0 ? words : throw bad($"'{row.Word}' conjugates, so its normal form must end in {tags[0].Ending} too");
+        bool hasSemicolons = !line.Contains(',', StringComparison.Ordinal)
+            && CsvLine.Split(line, ';') is [{ Length: > 0 } word, var second, ..] fields
+            && (Tags(UserRow.OfPlain([word, second.Trim()])).Count > 0 || int.TryParse(second, out _)
+                || IsHeader(fields));
+        return hasSemicolons ? ';' : ',';
+    }
+
+    // The tags that a word may have. None if their names mean nothing, or do not fit the word.
+    private static List<UserTag> Tags(UserRow row)
+    {
+        var types = ConjugationType.OfWord(row.Word, row.Tags, out bool isNamed);
+        var ofTag = types.FindAll(type => type.Tag == row.Tags.FirstOrDefault());
+        return row.Tags switch
+        {
+            [] => Guess(row, types),
+            [var first, ..] when UserTag.Named([first]) is { Tag: JumanTag.Auxiliary } auxiliary => [auxiliary],
+            _ when ConjugationType.NaAdjective.IsAskedFor(row.Tags) => [ConjugationType.NaAdjective],
+            _ when isNamed => [types[0]],
+            [JumanTag.Adjective, ..] when ofTag.Count == 0 => [ConjugationType.NaAdjective],
+            [JumanTag.Verb or JumanTag.Adjective, ..] => [.. ofTag],
+            _ => UserTag.Named(row.Tags) is { } tag ? [tag] : [],
+        };
+    }
+
+    // With no tag, ググる and エモい can only be predicates; 推す and ぴえる may be, and are tried as nouns too.
+    private static List<UserTag> Guess(UserRow row, List<ConjugationType> types)
+    {
+        if (types.Count == 0)
+        {
+            return [UserTag.Noun];
+        }
+
+        char beforeEnding = row.Word[^2];
+        if (Kana.IsKatakana(beforeEnding))
+        {
+            return [.. types];
+        }
+
+        bool isHiraganaNoun = row.Word[^1] != 'る' && (Kana.IsHiragana(beforeEnding) || beforeEnding == 'ー');
+        bool EndsAlike(UserTag tag) => row.Normal?.EndsWith(tag.Ending, StringComparison.Ordinal) != false;
+        return isHiraganaNoun ? [UserTag.Noun] : [UserTag.Noun, .. types.Where(EndsAlike)];
     }
 
     private static string Stem(string word, UserTag tag) =>
-        word.Length > tag.Ending.Length && word.EndsWith(tag.Ending, StringComparison.Ordinal) ? word[..^tag.Ending.Length] : word;
+        word.Length > tag.Ending.Length && word.EndsWith(tag.Ending, StringComparison.Ordinal)
+            ? word[..^tag.Ending.Length]
+            : word;
 
-    private static string? Optional(string[] fields, int index) => index < fields.Length && fields[index] is not ("" or "*") ? fields[index] : null;
-
-    private static Row Plain(string[] fields) => new(fields[0], Optional(fields, 1)?.Split('-', '/') ?? [], null, Optional(fields, 2), Optional(fields, 3));
-
-    // jumandic has two parts of speech and then type, form, lemma and reading; IPADIC has four, and ends with a pronunciation.
-    private static Row Mecab(string[] fields)
+    private static UserWord Word(UserRow row, UserTag tag)
     {
-        int type = fields.Length >= 12 || (fields.Length == 11 && fields[8] == "*") ? 8 : 6;
-        string? lemma = Optional(fields, type + 2);
-        string[] tags = fields[4..Math.Min(type + 1, fields.Length)];
-
-        // MeCab wants a line for each form. The lemma's line, or any other, gives them all here.
-        return Optional(fields, type) is not null && lemma is not null && lemma != fields[0]
-            ? new Row(lemma, tags, null, null, null)
-            : new Row(fields[0], tags, lemma, Optional(fields, type + 3), null);
+        string? reading = row.Reading is null ? null : Stem(Kana.ToHiragana(row.Reading), tag);
+        string lemma = Stem(row.Normal ?? row.Lemma ?? row.Word, tag);
+        bool conjugatesApart = row.Normal is not null && row.Normal != row.Word && IsInflected(tag);
+        string? normal = row.Normal is null || conjugatesApart ? null : lemma;
+        return new UserWord(Stem(row.Word, tag), tag, lemma, reading, normal)
+        {
+            Key = row.Key,
+            Replacement = conjugatesApart ? new Replacement(row.Normal!, isPotential: false) : null,
+            IgnoresCase = row.Word.Length >= ShortestInAnyCase,
+        };
     }
 
-    private sealed record Row(string Word, string[] Tags, string? Lemma, string? Reading, string? Normal);
+    private static bool IsInflected(UserTag tag) => tag is ConjugationType && tag != ConjugationType.NaAdjective;
+
+    private static UserWord Potential(UserWord verb, UserRow row, string suffix) => verb with
+    {
+        Stem = verb.Stem + suffix,
+        Tag = ConjugationType.VowelVerb,
+        Lemma = verb.Lemma + suffix,
+        Reading = verb.Reading is null ? null : verb.Reading + suffix,
+        Normal = null,
+        Key = row.Key ?? row.Normal ?? row.Word,
+        Replacement = verb.Replacement is null ? null : new Replacement(verb.Replacement.Word, isPotential: true),
+        IsPotential = true,
+    };
+
+    private string[] Fields(string line)
+    {
+        var split = CsvLine.Split(line, Separator(line)) ?? throw Bad("a quote is not closed");
+        string[] fields = [.. split.Select(field => field.Trim())];
+        return fields[..(Array.FindLastIndex(fields, field => field.Length > 0) + 1)];
+    }
+
+    // word,,,,名詞 is MeCab's shortest line, and word,,,,key has a key.
+    private UserRow Row(string[] fields)
+    {
+        var mecab = UserRow.HasMecabNumbers(fields) ? UserRow.OfMecab(fields) : null;
+        if (fields.Length > UserRow.PlainFields)
+        {
+            const string Cause = "so this is MeCab's CSV, but fields 2 to 4 are not numbers";
+            return mecab ?? throw Bad($"{fields.Length} fields, {Cause}; or write {Layout}");
+        }
+
+        return mecab is not null && (fields[1].Length > 0 || Tags(mecab).Count > 0) ? mecab : UserRow.OfPlain(fields);
+    }
+
+    private List<UserWord> Words(UserRow row)
+    {
+        var tags = Tags(row);
+        if (tags.Count == 0)
+        {
+            string problem = $"'{string.Join('-', row.Tags)}' is not a tag that '{row.Word}' can have";
+            throw Bad($"{problem}; use {UsualTags} or a conjugation type");
+        }
+
+        List<UserWord> words = [];
+        foreach (var tag in tags)
+        {
+            var word = Word(row, tag);
+            CheckNormalForm(word, row);
+            words.Add(word);
+            if (tag is ConjugationType { IsConsonantVerb: true } type && !tags.Contains(UserTag.Noun))
+            {
+                words.Add(Potential(word, row, type.PotentialStem!));
+            }
+        }
+
+        return words;
+    }
+
+    private void CheckNormalForm(UserWord word, UserRow row)
+    {
+        if (word.Replacement is { Word: var normal }
+            && !ConjugationType.OfNormalForm(normal, []).Exists(type => type.Tag == word.Tag.Tag))
+        {
+            string kind = word.Tag.Tag == JumanTag.Verb ? "a verb, such as 調べる or 検索する" : "an adjective in い";
+            throw Bad($"'{row.Word}' conjugates, so its normal form must be {kind}");
+        }
+    }
+
+    private KuzureException Bad(string cause) => new(file is null ? $"line {number}: {cause}" : cause, file, number);
 }
