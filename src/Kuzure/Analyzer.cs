@@ -1,6 +1,7 @@
 using Kuzure.Analysis;
 using Kuzure.Lexicon;
 using Kuzure.Models;
+using Kuzure.Sentences;
 
 namespace Kuzure;
 
@@ -120,11 +121,28 @@ public sealed class Analyzer
     /// <summary>The text with each word in its normal form.</summary>
     public string Normalize(string text) => Run(text, static worker => worker.Normalized.ToString());
 
+    /// <summary>
+    /// The sentences of a text, which joined are the text. One ends at a line break, at 。！？, and as in chat at an
+    /// emoji, an emoticon, ♪ or ww, but not inside brackets or names.
+    /// </summary>
+    public IReadOnlyList<string> SplitSentences(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.Length == 0 ? [] : ForSentences().Lend(text.Length, worker =>
+        {
+            int[] ends = [.. new SentenceSplitter(worker).Ends(text)];
+            return ends.Select((end, i) => text[(i > 0 ? ends[i - 1] : 0)..end]).ToList().AsReadOnly();
+        });
+    }
+
     internal static Analyzer From(ModelFile file)
     {
         var model = new Model(file);
         return new Analyzer(model, Level.Standard, model.Method, []);
     }
+
+    /// <summary>Sentences are the same for every model, level and method: only users' words bear on them.</summary>
+    internal Analyzer ForSentences() => new(Default.Model, Level.Spelling, Method.Joint, _users);
 
     /// <summary>The model's words that are spelled exactly so.</summary>
     internal IReadOnlyList<DictionaryWord> Lookup(string surface) => Model.Words.Lookup(surface);
@@ -148,12 +166,20 @@ public sealed class Analyzer
     internal T Run<T>(string text, Func<Worker, T> read)
     {
         ArgumentNullException.ThrowIfNull(text);
+        return Lend(text.Length, worker =>
+        {
+            worker.Analyze(text);
+            return read(worker);
+        });
+    }
+
+    private T Lend<T>(int textLength, Func<Worker, T> use)
+    {
         var worker = _spare?.Model == Model ? _spare : CreateWorker();
         _spare = null;
         worker.Use(this);
-        worker.Analyze(text);
-        var result = read(worker);
-        _spare = text.Length <= LongestForSpare ? worker : null;
+        var result = use(worker);
+        _spare = textLength <= LongestForSpare ? worker : null;
         return result;
     }
 }

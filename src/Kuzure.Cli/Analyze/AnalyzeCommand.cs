@@ -16,24 +16,31 @@ internal static class AnalyzeCommand
         var style = Options.Choice<AnalysisStyle>("--format", "How to print the words [default: table]");
         var nbest = Options.Count(
             "--nbest", "Print up to N analyses of each line, best first [default: 1]", MostAnalyses);
+        var sentences = Options.Flag("--sentences", "Print a result for each sentence, not for each line");
         var command = new Command("analyze", "Split each line into words, tag them and give each its normal form")
         {
             style,
             nbest,
+            sentences,
         };
         var job = new PrintJob(command);
         command.SetAction(result =>
         {
             var chosen = result.GetValue(style);
             int count = result.GetValue(nbest) ?? 1;
-            job.Run(result, (analyzer, color) => chosen switch
+            job.Run(result, (analyzer, color) =>
             {
-                AnalysisStyle.Wakati => new WakatiFormat(analyzer) { NBest = count },
-                AnalysisStyle.Mecab => new MecabFormat(analyzer) { NBest = count },
-                AnalysisStyle.Juman => new JumanFormat(analyzer) { NBest = count },
-                AnalysisStyle.Jsonl => new JsonlFormat(analyzer) { NBest = count },
-                AnalysisStyle.Conllu => new ConlluFormat(analyzer) { NBest = count },
-                _ => new TableFormat(analyzer, color) { NBest = count },
+                Format format = chosen switch
+                {
+                    AnalysisStyle.Wakati => new WakatiFormat(analyzer) { NBest = count },
+                    AnalysisStyle.Mecab => new MecabFormat(analyzer) { NBest = count },
+                    AnalysisStyle.Juman => new JumanFormat(analyzer) { NBest = count },
+                    AnalysisStyle.Jsonl => new JsonlFormat(analyzer) { NBest = count },
+                    AnalysisStyle.Conllu => new ConlluFormat(analyzer) { NBest = count },
+                    _ => new TableFormat(analyzer, color) { NBest = count },
+                };
+                format.SplitsSentences = result.GetValue(sentences);
+                return format;
             });
         });
         return command.WithExamples(

@@ -64,6 +64,7 @@ internal sealed class ConlluFormat(Analyzer analyzer) : Format(analyzer)
         Utf8.TryWrite(output.GetSpan(MostDigits), CultureInfo.InvariantCulture, $"{origin.Line}", out int written);
         output.Advance(written);
         output.Append(origin.Part > 0 ? $".{origin.Part + 1}" : "");
+        output.Append(origin.Sentence > 0 ? $"-s{origin.Sentence}" : "");
         output.Append(rank > 0 ? $"-r{rank + 1}" : "");
     }
 

@@ -1,4 +1,5 @@
 using Kuzure.IO;
+using Kuzure.Sentences;
 
 namespace Kuzure.Cli.Formats;
 
@@ -6,11 +7,19 @@ namespace Kuzure.Cli.Formats;
 /// <param name="File">The file's number from 1, or 0 if it is the only one.</param>
 /// <param name="Line">The line on which its record starts.</param>
 /// <param name="Part">Which line of its cell or field it is, from 0.</param>
-internal readonly record struct LinePlace(int File, long Line, int Part);
+/// <param name="Sentence">Which sentence of that line it is, from 1; 0 if it is the whole line.</param>
+internal readonly record struct LinePlace(int File, long Line, int Part, int Sentence = 0);
 
 /// <summary>Analyses lines and writes the results in one format. Each thread has its own.</summary>
 internal abstract class Format(Analyzer analyzer)
 {
+    private readonly int[] _wholeText = new int[1];
+    private readonly Analyzer _analyzer = analyzer;
+    private SentenceSplitter? _splitter;
+
+    /// <summary>Whether a sentence is the unit of output, rather than a line.</summary>
+    public bool SplitsSentences { get; set; }
+
     /// <summary>The most analyses to write for a line, best first.</summary>
     public int NBest { get; init; } = 1;
 
@@ -18,6 +27,18 @@ internal abstract class Format(Analyzer analyzer)
 
     /// <summary>Writes the result for a line, down to its last line end.</summary>
     public abstract void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output);
+
+    /// <summary>Where each unit of output ends in a text, valid until the next call. There is at least one.</summary>
+    public ReadOnlySpan<int> UnitEnds(ReadOnlySpan<char> text)
+    {
+        if (SplitsSentences)
+        {
+            return (_splitter ??= new SentenceSplitter(_analyzer.ForSentences().CreateWorker())).Ends(text);
+        }
+
+        _wholeText[0] = text.Length;
+        return _wholeText;
+    }
 
     /// <summary>
     /// Puts a line's analysis of a rank in <see cref="Worker"/>, if it is wanted and exists. Ranks go up from 0 in

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Kuzure.IO;
 using Kuzure.Output;
 
@@ -11,7 +12,7 @@ internal sealed class JsonlFormat(Analyzer analyzer) : Format(analyzer)
     public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
         output.Append((byte)'{');
-        WriteMembers(line, withText: true, output);
+        WriteMembers(line, origin.Line, withText: true, output);
         output.Append("}\n"u8);
     }
 
@@ -20,12 +21,18 @@ internal sealed class JsonlFormat(Analyzer analyzer) : Format(analyzer)
     {
         string[] text = withText ? ["text"] : [];
         string[] alternatives = NBest > 1 ? ["alternatives"] : [];
-        return [.. text, "normalized", "tokens", .. alternatives];
+        string[] line = SplitsSentences ? ["line"] : [];
+        return [.. line, .. text, "normalized", "tokens", .. alternatives];
     }
 
     /// <summary>Writes the object without its braces.</summary>
-    public void WriteMembers(ReadOnlySpan<char> text, bool withText, Utf8Buffer output)
+    public void WriteMembers(ReadOnlySpan<char> text, long line, bool withText, Utf8Buffer output)
     {
+        if (SplitsSentences)
+        {
+            output.Append(string.Create(CultureInfo.InvariantCulture, $"\"line\":{line},"));
+        }
+
         if (withText)
         {
             output.Append("\"text\":"u8);

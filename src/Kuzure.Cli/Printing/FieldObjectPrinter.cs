@@ -19,14 +19,33 @@ internal sealed class FieldObjectPrinter(JsonlFormat format, string? into, bool 
             return;
         }
 
-        FieldPrinter.Reopen(record.Source, output);
+        int start = 0;
+        foreach (int end in format.UnitEnds(record.Text))
+        {
+            PrintUnit(record, record.Text[start..end], output);
+            start = end;
+        }
+    }
+
+    private void PrintUnit(in Record record, ReadOnlySpan<char> text, Utf8Buffer output)
+    {
+        var rest = record.Source;
+        if (!withText && into is null && text.Length < record.Text.Length)
+        {
+            // The object's own text is what the offsets count in, so it must be the sentence.
+            output.Append(rest[..record.Place.Start]);
+            output.AppendQuoted(text);
+            rest = rest[record.Place.End..];
+        }
+
+        FieldPrinter.Reopen(rest, output);
         if (into is not null)
         {
             output.AppendQuoted(into);
             output.Append(":{"u8);
         }
 
-        format.WriteMembers(record.Text, withText || into is not null, output);
+        format.WriteMembers(text, record.Line, withText || into is not null, output);
         output.Append(into is null ? "}\n"u8 : "}}\n"u8);
     }
 }

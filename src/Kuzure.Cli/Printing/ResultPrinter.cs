@@ -18,7 +18,15 @@ internal sealed class ResultPrinter(Format format, bool severalFiles) : Printer
         var rest = record.Text;
         for (int part = 0; part == 0 || !rest.IsEmpty; part++)
         {
-            format.Write(TakeLine(ref rest, out _), new LinePlace(file, record.Line, part), output);
+            var line = TakeLine(ref rest, out _);
+            var place = new LinePlace(file, record.Line, part);
+            int start = 0;
+            foreach (int end in format.UnitEnds(line))
+            {
+                place = format.SplitsSentences ? place with { Sentence = place.Sentence + 1 } : place;
+                format.Write(line[start..end], place, output);
+                start = end;
+            }
         }
     }
 }

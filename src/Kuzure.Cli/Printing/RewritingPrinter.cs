@@ -15,8 +15,14 @@ internal abstract class RewritingPrinter(LineFormat format) : Printer
         _result.Clear();
         while (!text.IsEmpty)
         {
-            format.WriteText(TakeLine(ref text, out var end), _result);
-            _result.Append(end);
+            var line = TakeLine(ref text, out var lineEnd);
+            int start = 0;
+            foreach (int end in format.UnitEnds(line))
+            {
+                format.WriteText(line[start..end], _result);
+                _result.Append(end < line.Length ? "\n" : lineEnd);
+                start = end;
+            }
         }
 
         return Encoding.UTF8.GetString(_result.Written);

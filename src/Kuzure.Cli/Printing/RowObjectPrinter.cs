@@ -23,14 +23,24 @@ internal sealed class RowObjectPrinter(JsonlFormat format) : Printer
             return;
         }
 
-        output.Append((byte)'{');
-        format.WriteMembers(record.Text, withText: true, output);
+        int start = 0;
+        foreach (int end in format.UnitEnds(record.Text))
+        {
+            output.Append((byte)'{');
+            format.WriteMembers(record.Text[start..end], record.Line, withText: true, output);
+            PrintRow(table.Names, [.. cells.Select(cell => cell.Value)], output);
+            start = end;
+        }
+    }
+
+    private void PrintRow(IReadOnlyList<string> names, string[] cells, Utf8Buffer output)
+    {
         output.Append(""","row":{"""u8);
         _keys.Clear();
         for (int i = 0; i < cells.Length; i++)
         {
             // A column with no name of its own goes by its number.
-            string key = i < table.Names.Count ? table.Names[i] : "";
+            string key = i < names.Count ? names[i] : "";
             while (key.Length == 0 || !_keys.Add(key))
             {
                 key += key.Length == 0 ? $"{i + 1}" : $"_{i + 1}";
@@ -39,7 +49,7 @@ internal sealed class RowObjectPrinter(JsonlFormat format) : Printer
             output.Append(i > 0 ? ","u8 : default);
             output.AppendQuoted(key);
             output.Append((byte)':');
-            output.AppendQuoted(cells[i].Value);
+            output.AppendQuoted(cells[i]);
         }
 
         output.Append("}}\n"u8);
