@@ -4,6 +4,7 @@ using Kuzure.Cli.Discover;
 using Kuzure.Cli.Eval;
 using Kuzure.Cli.ImportMecab;
 using Kuzure.Cli.Normalize;
+using Kuzure.Cli.Read;
 using Kuzure.Cli.Serve;
 using Kuzure.Cli.Shell;
 using Kuzure.Cli.Train;
@@ -22,6 +23,7 @@ internal static class Program
         {
             AnalyzeCommand.Create(),
             NormalizeCommand.Create(),
+            ReadCommand.Create(),
             TrainCommand.Create(),
             EvalCommand.Create(),
             VariantsCommand.Create(),

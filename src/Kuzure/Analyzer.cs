@@ -135,6 +135,15 @@ public sealed class Analyzer
         });
     }
 
+    /// <summary>
+    /// The text in hiragana, with what is not spoken left as it is. At <see cref="Level.None"/> it is read as typed,
+    /// and at other levels in its normal form.
+    /// </summary>
+    public string Read(string text) => Read(text, ReadingFormat.Kana);
+
+    /// <summary>The same as <see cref="Read(string)"/>, in kana, with furigana or as HTML.</summary>
+    public string Read(string text, ReadingFormat format) => Run(text, worker => worker.Read(format).ToString());
+
     internal static Analyzer From(ModelFile file)
     {
         var model = new Model(file);

@@ -34,7 +34,7 @@ public sealed class Token
     /// </summary>
     public string Key { get; }
 
-    /// <summary>The reading of the normal form, or <c>*</c> if it is not known.</summary>
+    /// <summary>The reading of the normal form in its context, or <c>*</c> if it is not known.</summary>
     public string Reading { get; }
 
     /// <summary>The word as a dictionary would spell it. It may be empty, or several words.</summary>

@@ -1,5 +1,8 @@
 using Kuzure.Analysis;
 using Kuzure.Keys;
+using Kuzure.Lexicon;
+using Kuzure.Readings;
+using Kuzure.Readings.Listing;
 using Kuzure.Text;
 
 namespace Kuzure;
@@ -7,10 +10,41 @@ namespace Kuzure;
 /// <summary>What a worker's tokens have only when it is asked for, so that those who never ask pay nothing.</summary>
 internal sealed class TokenDetails(TokenList tokens)
 {
+    private readonly bool _choosesReadings = tokens.Dictionary.Kind is TrainedKind;
+    private TokenReadings? _readings;
+
     public KeyFinder Keys => field ??= new KeyFinder(tokens, KeyTable.Default);
+
+    public TokenReadings Readings => _readings ?? ReadWith(WordKinds.Of(tokens.Dictionary));
+
+    /// <summary>The text piece by piece, with the readings of those pieces that need one.</summary>
+    public RubyText Ruby => field ??= new RubyText(tokens, Readings);
+
+    public ReadingWriter ReadingWriter => field ??= new ReadingWriter(Ruby);
+
+    /// <summary>Takes the readings from somewhere else than the built-in file, as training must.</summary>
+    public TokenReadings ReadWith(WordKinds kinds) => _readings = new TokenReadings(tokens, this, kinds);
+
+    /// <summary>
+    /// Where a token's reading is to be found. An imported dictionary's words keep the readings that they came with.
+    /// </summary>
+    public ReadingRow ReadingRow(int index) => _choosesReadings ? Readings[index] : default;
 
     /// <inheritdoc cref="Token.Reading"/>
     public ReadOnlySpan<char> Reading(scoped in TokenView token)
+    {
+        var place = ReadingRow(token.Index).Place;
+        if (place == ReadingPlace.Stored)
+        {
+            return StoredReading(token);
+        }
+
+        var kana = Readings.Of(token.Index);
+        return place == ReadingPlace.Composed && !ReadScripts.IsReading(kana) ? "*" : kana;
+    }
+
+    /// <summary>The reading that the model or the user gives, or else the word's own kana.</summary>
+    public ReadOnlySpan<char> StoredReading(scoped in TokenView token)
     {
         if (token.HasStoredReading)
         {

@@ -4,6 +4,7 @@ using Kuzure.IO;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
 using Kuzure.Output;
+using Kuzure.Readings;
 
 namespace Kuzure;
 
@@ -106,7 +107,17 @@ public readonly ref struct TokenView
     internal ReadOnlySpan<byte> LemmaUtf8 => HasOwnEntry ? Record.Lemma : default;
 
     /// <summary>The same for <see cref="Reading"/>.</summary>
-    internal ReadOnlySpan<byte> ReadingUtf8 => HasOwnEntry && ReadingEnding.IsEmpty ? Record.ReadingStem : default;
+    internal ReadOnlySpan<byte> ReadingUtf8 => ReadingEnding.IsEmpty ? ReadingStem : default;
+
+    /// <summary><see cref="Reading"/> without <see cref="ReadingEnding"/>, if it is the stored one.</summary>
+    internal ReadOnlySpan<byte> ReadingStem =>
+        HasOwnEntry && ReadingRow.Place == ReadingPlace.Stored ? Record.ReadingStem : default;
+
+    /// <summary>Where <see cref="Reading"/> is to be found.</summary>
+    internal ReadingRow ReadingRow => _details.ReadingRow(Index);
+
+    /// <summary>The reading that it has whatever its context.</summary>
+    internal ReadOnlySpan<char> StoredReading => _details.StoredReading(this);
 
     /// <summary>JUMAN's representative spelling (子供/こども for 子ども) in UTF-8; empty if there is none.</summary>
     internal ReadOnlySpan<byte> RepresentativeUtf8 => Dictionary.Kind.Representative(Record);

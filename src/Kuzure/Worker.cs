@@ -114,6 +114,14 @@ public sealed class Worker
         return false;
     }
 
+    /// <summary>
+    /// The text last analysed with its readings, as <see cref="Analyzer.Read(string, ReadingFormat)"/> gives it. It is
+    /// valid until the next call.
+    /// </summary>
+    public ReadOnlySpan<char> Read(ReadingFormat format) => format is >= ReadingFormat.Kana and <= ReadingFormat.Html
+        ? _details.ReadingWriter.Write(format)
+        : throw new ArgumentOutOfRangeException(nameof(format));
+
     /// <summary>Takes up the settings of another analyzer of the same model.</summary>
     internal void Use(Analyzer analyzer)
     {

@@ -49,9 +49,24 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
     public ref readonly TokenRow this[int index] => ref _rows.AsSpan(0, Count)[index];
 
+    /// <inheritdoc cref="Word"/>
+    public ReadOnlySpan<char> WordOf(int index) => Word(this[index]);
+
     /// <summary>The mended word that a token's entry stands for.</summary>
-    public ReadOnlySpan<char> Word(scoped in TokenRow row) =>
-        (row.HasPlainWord ? CollectionsMarshal.AsSpan(_plain) : Mended)[row.Word.Start..row.Word.End];
+    public ReadOnlySpan<char> Word(scoped in TokenRow row) => WordsAround(row)[row.Word.Start..row.Word.End];
+
+    /// <summary>The text in which a token's <see cref="TokenRow.Word"/> lies, with the rest of its line.</summary>
+    public ReadOnlySpan<char> WordsAround(scoped in TokenRow row) =>
+        row.HasPlainWord ? CollectionsMarshal.AsSpan(_plain) : Mended;
+
+    /// <summary>The words of some tokens of one line.</summary>
+    public ReadOnlySpan<char> Words(int first, int last) =>
+        WordsAround(this[first])[this[first].Word.Start..this[last].Word.End];
+
+    /// <summary>Whether there is a token whose word follows at once on that of the one before it.</summary>
+    public bool Adjoins(int index) => index < Count
+        && _rows[index].Word.Start == _rows[index - 1].Word.End
+        && _rows[index].HasPlainWord == _rows[index - 1].HasPlainWord;
 
     /// <param name="text">The text to be analysed.</param>
     /// <param name="level">The level of its normal forms.</param>

@@ -38,7 +38,7 @@ internal static class MecabFields
 
     private static void WriteReading(in TokenView token, Utf8Buffer output)
     {
-        var stem = token.HasOwnEntry ? token.Record.ReadingStem : default;
+        var stem = token.ReadingStem;
         if (stem.IsEmpty)
         {
             CsvLine.Append(output, token.Reading);

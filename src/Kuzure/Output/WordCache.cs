@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 using Kuzure.IO;
+using Kuzure.Readings;
 
 namespace Kuzure.Output;
 
 /// <summary>
-/// Writes what a format prints for a token. It must depend on the token's word alone, not on its place.
+/// Writes what a format prints for a token. It must depend on the token's word and reading alone, not on its place.
 /// </summary>
 internal delegate void WordPrinter(in TokenView token, Utf8Buffer output);
 
@@ -22,6 +23,9 @@ internal sealed class WordCache(WordPrinter print)
 
     // The longest word that is kept: as printed, and as typed.
     private const int MostBytes = 512, MostChars = 4;
+
+    // Entries are numbered in 24 bits, and a length takes two more.
+    private const int OptionShift = 26;
 
     private const uint GoldenRatio = 0x9E3779B1;
 
@@ -42,13 +46,15 @@ internal sealed class WordCache(WordPrinter print)
         }
 
         ulong chars = Pack(surface);
-        if (chars != Pack(normal))
+        var reading = token.ReadingRow;
+        if (chars != Pack(normal) || reading.Place == ReadingPlace.Composed)
         {
             print(token, output);
             return;
         }
 
-        int word = (token.EntryId * MostChars) + surface.Length - 1;
+        int option = reading.Start + (int)reading.Place;
+        int word = (option << OptionShift) + (token.EntryId * MostChars) + surface.Length - 1;
         ref var slot = ref _slots[((uint)word * GoldenRatio) >> (32 - SlotBits)];
         bool met = slot.Word == word && slot.Chars == chars;
         if (met && slot.Length > 0)
@@ -91,7 +97,7 @@ internal sealed class WordCache(WordPrinter print)
         return slot;
     }
 
-    // Word is the entry and the length of its surface. While Length is 0, the slot only remembers the word last met
-    // there.
+    // Word is the reading, the entry and the length of its surface. While Length is 0, the slot only remembers the
+    // word last met there.
     private readonly record struct Slot(ulong Chars, int Word, ushort Start, ushort Length);
 }

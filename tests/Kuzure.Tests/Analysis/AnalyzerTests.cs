@@ -24,7 +24,7 @@ public class AnalyzerTests
     [InlineData("外を走ってたー", "走って", "動詞", "走る", "はしって", false)]
     [InlineData("ｶﾞｲﾄﾞを買う", "ｶﾞｲﾄﾞ", "名詞", "ガイド", "がいど", false)]
     [InlineData("ズモラピンが来た", "ズモラピン", "名詞", "ズモラピン", "ずもらぴん", true)]
-    [InlineData("1234円です", "1234", "名詞", "1234", "*", true)]
+    [InlineData("1234円です", "1234", "名詞", "1234", "せんにひゃくさんじゅうよ", true)]
     [InlineData("昨日ヌポったら消えた", "ヌポったら", "動詞", "ヌポる", "ぬぽったら", true)]
     [InlineData("全然ヌポらないよ", "ヌポら", "動詞", "ヌポる", "ぬぽら", true)]
     [InlineData("あれはヌポかったね", "ヌポかった", "形容詞", "ヌポい", "ぬぽかった", true)]
@@ -32,7 +32,8 @@ public class AnalyzerTests
     [InlineData("カレーる", "カレー", "名詞", "カレー", "かれー", false)]
     [InlineData("見て(´・ω・`)よ", "(´・ω・`)", "特殊", "(´・ω・`)", "*", false)]
     [InlineData("@すごーい さん", "@すごーい", "名詞", "@すごーい", "*", false)]
-    public void A_word_has_the_lemma_and_reading_of_its_normal_form(string text, string surface, string tag, string lemma, string reading, bool unknown)
+    public void A_word_has_the_lemma_and_reading_of_its_normal_form(
+        string text, string surface, string tag, string lemma, string reading, bool unknown)
     {
         var token = Assert.Single(Analyzer.Default.Analyze(text), token => token.Surface == surface);
         Assert.Equal((tag, lemma, reading, unknown), (token.Pos.Tag, token.Lemma, token.Reading, token.IsUnknown));
@@ -53,7 +54,8 @@ public class AnalyzerTests
     [Fact]
     public void Each_line_of_a_text_is_analysed_as_if_alone() => Assert.Equal(
         string.Join("|\r\n|", Lines.Where(line => line.Length > 0).Select(line => Describe(Analyzer.Default, line))),
-        Describe(Analyzer.Default, string.Join("\r\n", Lines.Where(line => line.Length > 0))).Replace("\r\n>\r\n特殊", "\r\n", StringComparison.Ordinal));
+        Describe(Analyzer.Default, string.Join("\r\n", Lines.Where(line => line.Length > 0)))
+            .Replace("\r\n>\r\n特殊", "\r\n", StringComparison.Ordinal));
 
     [Fact]
     public void A_long_line_gives_the_result_of_its_sentences() => Assert.Equal(
@@ -82,7 +84,8 @@ public class AnalyzerTests
     }
 
     [Fact]
-    public void A_run_of_letters_is_one_word() => Assert.Equal([400, 1], Analyzer.Default.Analyze(new string('a', 400) + "だ").Select(token => token.Surface.Length));
+    public void A_run_of_letters_is_one_word() => Assert.Equal(
+        [400, 1], Analyzer.Default.Analyze(new string('a', 400) + "だ").Select(token => token.Surface.Length));
 
     [Fact]
     public void Eight_threads_on_one_analyzer_give_the_results_of_one()
@@ -90,7 +93,8 @@ public class AnalyzerTests
         var analyzer = Analyzer.Default.WithNames(["ヌポ"]).WithMethod(Method.Both);
         string[] alone = [.. Lines.Select(line => Describe(analyzer, line))];
         var threads = Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
-            () => Enumerable.Range(0, 1000).Count(i => Describe(analyzer, Lines[i % Lines.Length]) != alone[i % Lines.Length]),
+            () => Enumerable.Range(0, 1000)
+                .Count(i => Describe(analyzer, Lines[i % Lines.Length]) != alone[i % Lines.Length]),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default)).ToList();
@@ -131,7 +135,8 @@ public class AnalyzerTests
         {
             Token[] tokens = [.. Enumerable.Range(0, worker.Count).Select(i => new Token(worker[i]))];
             Assert.Equal("ここではきものをぬぐ", string.Concat(tokens.Select(token => token.Surface)));
-            analyses.Add(string.Join('|', tokens.Select(token => $"{token.Surface} {token.Pos} {token.Lemma} {token.Reading} {token.Normal}")));
+            analyses.Add(string.Join('|', tokens.Select(token =>
+                $"{token.Surface} {token.Pos} {token.Lemma} {token.Reading} {token.Normal}")));
         }
         while (analyses.Count < 10 && worker.NextBest());
         Assert.Equal(10, analyses.Distinct().Count());
@@ -141,7 +146,9 @@ public class AnalyzerTests
     public void The_lattice_shows_the_chosen_path_and_its_rivals()
     {
         var edges = Analyzer.Default.Explain(Lines[0]);
-        Assert.Equal(Analyzer.Default.Analyze(Lines[0]).Select(token => token.Normal), edges.Where(edge => edge.Chosen).Select(edge => edge.Normal));
+        Assert.Equal(
+            Analyzer.Default.Analyze(Lines[0]).Select(token => token.Normal),
+            edges.Where(edge => edge.Chosen).Select(edge => edge.Normal));
         Assert.Contains(edges, edge => !edge.Chosen && edge.Margin > 0);
     }
 
@@ -162,7 +169,9 @@ public class AnalyzerTests
     }
 
     [Fact]
-    public void The_built_in_model_has_its_checksum() => Assert.Equal("すごい", Analyzer.From(ModelFile.Embedded(verify: true)).Normalize("すごーい"));
+    public void The_built_in_model_has_its_checksum() =>
+        Assert.Equal("すごい", Analyzer.From(ModelFile.Embedded(verify: true)).Normalize("すごーい"));
 
-    private static string Describe(Analyzer analyzer, string text) => string.Join('|', analyzer.Analyze(text).Select(token => $"{token.Surface}>{token.Normal}{token.Pos.Tag}"));
+    private static string Describe(Analyzer analyzer, string text) =>
+        string.Join('|', analyzer.Analyze(text).Select(token => $"{token.Surface}>{token.Normal}{token.Pos.Tag}"));
 }

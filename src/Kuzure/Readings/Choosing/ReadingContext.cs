@@ -1,0 +1,106 @@
+using Kuzure.Analysis;
+using Kuzure.Readings.Listing;
+
+namespace Kuzure.Readings.Choosing;
+
+/// <summary>What the classifier sees around a word, as hashes of spellings and of the names of tags.</summary>
+internal sealed class ReadingContext(TokenList tokens)
+{
+    /// <summary>The first features name no word, and so carry over to words that training never saw.</summary>
+    public const int OutlineLength = 3;
+
+    // Words in kanji or katakana this near hint at the topic: カレー for 辛い.
+    private const int TopicReach = 4;
+
+    private readonly uint[] _features = new uint[(int)Template.Topic + (2 * TopicReach)];
+    private uint[] _tagHashes = [];
+    private int _count;
+
+    private enum Template : uint
+    {
+        Scripts,
+        TagBefore,
+        TagAfter,
+        WordBefore,
+        WordAfter,
+        CharBefore,
+        CharAfter,
+        TwoBefore,
+        TwoAfter,
+        SecondBefore,
+        SecondAfter,
+        Topic,
+    }
+
+    /// <summary>A hash of a part of speech and its subdivision.</summary>
+    public static uint HashOf(PartOfSpeech pos) => StableHash.Of(StableHash.Of(pos.Tag), StableHash.Of(pos.SubTag));
+
+    /// <summary>The features around some tokens. They last until the next call.</summary>
+    public ReadOnlySpan<uint> Around(int first, int last)
+    {
+        var before = WordAt(first - 1);
+        var after = WordAt(last + 1);
+        var secondBefore = before.IsEmpty ? default : WordAt(first - 2);
+        var secondAfter = after.IsEmpty ? default : WordAt(last + 2);
+        char charBefore = before.IsEmpty ? '\0' : before[^1], charAfter = after.IsEmpty ? '\0' : after[0];
+        uint scriptBefore = (uint)ReadScripts.Of(charBefore), scriptAfter = (uint)ReadScripts.Of(charAfter);
+        uint wordBefore = StableHash.Of(before), wordAfter = StableHash.Of(after);
+
+        _count = 0;
+        Add(Template.Scripts, (scriptBefore << 8) | scriptAfter);
+        Add(Template.TagBefore, before.IsEmpty ? 0 : TagAt(first - 1) + scriptBefore);
+        Add(Template.TagAfter, after.IsEmpty ? 0 : TagAt(last + 1) + scriptAfter);
+        Add(Template.WordBefore, wordBefore);
+        Add(Template.WordAfter, wordAfter);
+        Add(Template.CharBefore, charBefore);
+        Add(Template.CharAfter, charAfter);
+        Add(Template.TwoBefore, StableHash.Of(wordBefore, StableHash.Of(secondBefore)));
+        Add(Template.TwoAfter, StableHash.Of(wordAfter, secondAfter.IsEmpty ? 0u : secondAfter[0]));
+        Add(Template.SecondBefore, secondBefore.IsEmpty ? 0 : TagAt(first - 2) + wordBefore);
+        Add(Template.SecondAfter, secondAfter.IsEmpty ? 0 : TagAt(last + 2) + wordAfter);
+        AddTopic(first, -1);
+        AddTopic(last, 1);
+        return _features.AsSpan(0, _count);
+    }
+
+    private void Add(Template template, uint value) => _features[_count++] = StableHash.Of((uint)template, value);
+
+    private void AddTopic(int from, int step)
+    {
+        for (int distance = 1; distance <= TopicReach; distance++)
+        {
+            var word = WordAt(from + (step * distance));
+            if (word.IsEmpty)
+            {
+                return;
+            }
+
+            if (ReadScripts.Of(word[0]) is ReadScript.Kanji or ReadScript.Katakana)
+            {
+                // Two characters are enough to tell a word, and leave out most endings.
+                bool hasSecond = word.Length > 1 && ReadScripts.Of(word[1]) != ReadScript.Hiragana;
+                Add(Template.Topic, word[0] | (hasSecond ? (uint)word[1] << 16 : 0));
+            }
+        }
+    }
+
+    // Empty beyond either end of the line.
+    private ReadOnlySpan<char> WordAt(int index)
+    {
+        var word = (uint)index < (uint)tokens.Count ? tokens.WordOf(index) : default;
+        return word is ['\n' or '\r', ..] ? default : word;
+    }
+
+    private uint TagAt(int index)
+    {
+        var dictionary = tokens.Dictionary;
+        int pos = dictionary.Forms[dictionary.Entries[tokens[index].Entry].Form].NormalPos;
+        if (pos >= _tagHashes.Length)
+        {
+            Array.Resize(ref _tagHashes, 2 * (pos + 1));
+        }
+
+        ref uint hash = ref _tagHashes[pos];
+        return hash != 0 ? hash : hash = HashOf(dictionary.Tag(pos));
+    }
+}

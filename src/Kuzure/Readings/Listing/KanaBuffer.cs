@@ -1,0 +1,64 @@
+using Kuzure.Text;
+
+namespace Kuzure.Readings.Listing;
+
+/// <summary>Text that is being put together. It allocates only to grow, and a span of it outlives its growth.</summary>
+internal sealed class KanaBuffer
+{
+    private char[] _chars = new char[256];
+
+    /// <summary>The number of characters. Setting it forgets those beyond.</summary>
+    public int Length { get; set; }
+
+    public Span<char> Written => _chars.AsSpan(0, Length);
+
+    public void Append(char c) => Extend(1)[0] = c;
+
+    public void Append(scoped ReadOnlySpan<char> text) => text.CopyTo(Extend(text.Length));
+
+    /// <summary>Appends text with its kana as full-width hiragana, and with ゝ and ゞ spelled out.</summary>
+    public void AppendAsHiragana(scoped ReadOnlySpan<char> text)
+    {
+        foreach (char typed in text)
+        {
+            if (Kana.IsHiragana(typed))
+            {
+                Append(typed);
+            }
+            else
+            {
+                AppendAsHiragana(typed);
+            }
+        }
+    }
+
+    private void AppendAsHiragana(char typed)
+    {
+        char last = Length > 0 ? _chars[Length - 1] : '\0';
+        if (CharacterWidth.Compose(last, typed) is not '\0' and var voiced)
+        {
+            _chars[Length - 1] = voiced;
+            return;
+        }
+
+        char wide = CharacterWidth.WidenKana(typed);
+        Append(wide switch
+        {
+            'ゝ' or 'ヽ' when Kana.IsHiragana(last) => Voicing.Plain(last),
+            'ゞ' or 'ヾ' when Kana.IsHiragana(last) => Voicing.Voiced(last),
+            _ when Kana.IsKana(wide) => Kana.ToHiragana(wide),
+            _ => typed,
+        });
+    }
+
+    private Span<char> Extend(int count)
+    {
+        if (_chars.Length - Length < count)
+        {
+            Array.Resize(ref _chars, 2 * (Length + count));
+        }
+
+        Length += count;
+        return _chars.AsSpan(Length - count, count);
+    }
+}
