@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Holds the published binary to the accuracy in the table below, as measured by the reference scorer on the dev files.
+# Each limit lies just short of the figure in docs/accuracy.md, and moves with it.
 set -euo pipefail
 
 limits='
@@ -63,7 +64,15 @@ changed() {
     awk -v name="$1" 'NR % 2 { before = $0; next } before "" != $0 { n++ } END { printf "%s lines_changed %.2f\n", name, 200 * n / NR }' >>"$work/figures"
 }
 
-for corpus in kwdlc wac knbc; do
+cut -f1 "$DATA/wild/dev.tsv" | "$KUZURE" analyze --format jsonl >"$work/wild.jsonl"
+score wild "$DATA/wild/dev.tsv" "$work/wild.jsonl" | record wild
+
+for set in dev written-dev; do
+  score chat "$DATA/chat/$set.tsv" | "$KUZURE" analyze --format jsonl >"$work/chat.jsonl"
+  score chat "$DATA/chat/$set.tsv" "$work/chat.jsonl" | record "chat-$set"
+done
+
+for corpus in kwdlc wac fkc knbc; do
   tagged "$corpus" "$DATA/tagged/$corpus-dev.knp.gz"
   tagged "$corpus-narrow" "$DATA/tagged/$corpus-dev.knp.gz" --narrow
 done
@@ -74,7 +83,7 @@ gzip -dc "$DATA/tagged/knbc-dev.knp.gz" | awk 'NR == FNR { noisy[$1]; next } don
 tagged knbc-noisy "$work/noisy.knp"
 
 pairs pairs
-pairs pairs-joint --method joint
+pairs pairs-both --method both
 pairs pairs-crf --method crf
 score text "$DATA/tagged/wac-dev.knp.gz" >"$work/wac.txt"
 changed wac-normalized "$work/wac.txt"
@@ -85,7 +94,7 @@ awk 'NR == FNR { value[$1, $2] = $3; next }
   NF {
     found = value[$1, $2]
     good = found ~ /^-?[0-9.]+$/ && ($3 == ">=" ? found + 0 >= $4 : found + 0 <= $4)
-    printf "%-7s %-15s %-14s %6s %s %s\n", good ? "ok" : "FAILED", $1, $2, found, $3, $4
+    printf "%-7s %-17s %-14s %6s %s %s\n", good ? "ok" : "FAILED", $1, $2, found, $3, $4
     bad += !good
   }
   END { exit bad > 0 }' "$work/figures" - <<<"$limits" || status=1

@@ -1,8 +1,9 @@
-using Kuzure.Models;
+using System.Text;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Discovery;
 using Kuzure.Training.Editing;
 using Kuzure.Training.Examples;
+using Kuzure.Training.Gathering;
 using Kuzure.Training.Joint;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
@@ -22,68 +23,47 @@ internal sealed record DefaultModelSources(string Corpora, string? Tables, strin
     public bool WithoutNormalisation { get; init; }
 }
 
-/// <summary>
-/// Builds the default model in two rounds. The first learns from the labelled data alone, and analyses the untagged chat.
-/// That gives the second a language model, a segmenter that knows chat, and clean lines to put noise into.
-/// </summary>
+/// <summary>Builds the default model: the analyser, the character CRF and the classifiers of new words.</summary>
 internal static class DefaultModel
 {
+    // With less chat than this, a model gets no classifiers of its own and uses the built-in ones.
     private const int LinesForDiscovery = 100_000;
 
-    // The first round's segmenter has seen no chat, so it is trusted little.
-    private static readonly ModelSettings Wary = new(0, ClosedOdds: -112, SureOdds: 128, UnknownOdds: 40, UserBonus: 0);
-    private static readonly ModelSettings Tuned = new(0, ClosedOdds: -68, SureOdds: 64, UnknownOdds: 20, UserBonus: 600);
+    // One in this many made-up examples teaches the CRF the rare kinds of noise, without drowning the real pairs.
+    private const int MadeUpOneIn = 4;
 
     public static byte[] Build(DefaultModelSources sources, Action<string> progress)
     {
-        var data = new TrainingData(sources.Corpora);
-        progress($"read {data.Tagged.Count:N0} tagged sentences, {data.Pairs.Count:N0} pairs and {data.Chat.Sum(file => file.Count):N0} lines of chat");
-        var inventory = new Inventory(
-            sources.Juman,
-            new Tables(sources.Tables),
-            [.. data.Tagged.SelectMany(example => example.Words!, (example, word) => (word, example.Fold))],
-            [.. data.Chat.SelectMany(file => file)],
-            withNoise: !sources.WithoutNormalisation);
-        List<Example> labelled =
-            [.. data.Tagged, .. data.Pairs.Where(_ => !sources.WithoutNormalisation).Select((pair, i) => new Example(pair.Typed, i % Example.Folds) { Normal = pair.Normal, Weight = 3 })];
+        var tables = new Tables(sources.Tables);
+        var data = new TrainingData(sources.Corpora, tables);
+        List<string> chat = [.. data.Chat.SelectMany(file => file)];
+        int labelled = data.Pairs.Count + data.Labelled.Count + data.Written.Count;
+        progress($"read {data.Tagged.Count:N0} tagged lines, {labelled:N0} labelled and {chat.Count:N0} of chat");
 
-        progress("round 1 of 2");
-        CountTaggedUses(inventory.Words, data.Tagged);
-        var layout = inventory.LayOut(inventory.Words);
-        var first = new JointTrainer(inventory, [], Wary, progress).Train(layout, labelled, data.Tagged, passes: 4);
-
-        progress("analysing the chat");
-        var chat = new AnalysedChat(Analyzer.From(first.ToModelFile()), layout, data);
-        List<Example> injected = [.. new NoiseInjector(inventory.Words, inventory.Rules).Inject(chat.CleanLines), .. new LookAlikes(inventory.Words, chat.CleanLines).Make()];
-        progress($"round 2 of 2, with {injected.Count:N0} made-up examples");
-        var trainer = new JointTrainer(inventory, sources.WithoutLanguageModel ? [] : chat.Lines, Tuned, progress);
-        var model = trainer.Train(layout, [.. labelled, .. injected, .. chat.Unchanged], [.. data.Tagged, .. injected, .. chat.Segmented], passes: 8);
-
-        progress("pruning and laying out the model");
-        var texts = labelled.Concat(injected).Concat(chat.Segmented).Select(example => example.Text);
-        inventory.Write(inventory.LayOut(Pruning.Apply(Analyzer.From(model.ToModelFile()), layout, inventory, texts)), model);
-
-        // Training keeps the scraps, as wrong paths to learn from.
-        model.Set(Sections.Settings, [trainer.Settings with { LongestFragment = 3 }]);
-        if (!sources.WithoutNormalisation)
+        var corpus = data.Tagged.SelectMany(example => example.Words!, (example, word) => (word, example.Fold));
+        var evidence = new WordEvidence(Path.Combine(sources.Corpora, "lexicon"), [.. chat, .. data.Reviews]);
+        bool withNoise = !sources.WithoutNormalisation;
+        var inventory = new Inventory(sources.Juman, tables, [.. corpus], chat, evidence, withNoise);
+        var training = new AnalyserTraining(data, inventory, progress)
         {
-            // A third of the made-up examples teaches the CRF the rare kinds of noise, without drowning the real pairs.
-            var madeUp = injected.Where((_, i) => i % 3 == 0).Select(example => new TextPair(example.Text, example.Normal!));
-            CrfTraining.AddDefault(model, [.. data.Pairs, .. madeUp], [.. data.Tagged.Select(example => example.Normal).OfType<string>()], progress);
+            WithLanguageModel = !sources.WithoutLanguageModel,
+            WithNormalisation = withNoise,
+        };
+        var model = training.Train();
+        model.Set<byte>(Tables.Section, Encoding.UTF8.GetBytes(tables.Fingerprints()));
+        if (withNoise)
+        {
+            var madeUp = training.MadeUp.Where((_, i) => i % MadeUpOneIn == 0);
+            var more = data.Labelled.Concat(madeUp).Select(example => new TextPair(example.Text, example.Normal!));
+            var clean = data.Tagged.Select(example => example.Normal).OfType<string>();
+            CrfTraining.AddDefault(model, [.. data.Pairs, .. more], [.. clean], progress);
         }
 
-        // A model with no classifiers of its own uses the built-in ones.
-        if (chat.Lines.Count >= LinesForDiscovery)
+        if (chat.Count >= LinesForDiscovery)
         {
-            DiscoveryTraining.AddDefault(model, [.. data.Chat.SelectMany(file => file)], progress);
+            DiscoveryTraining.AddDefault(model, chat, progress);
         }
 
         return model.ToBytes();
-    }
-
-    private static void CountTaggedUses(List<Word> words, List<Example> tagged)
-    {
-        var counts = tagged.SelectMany(example => example.Words!).CountBy(word => (Word.Fold(word.Surface), word.Pos, Word.Fold(word.Lemma))).ToDictionary();
-        words.ForEach(word => word.Uses = counts.GetValueOrDefault((word.Key, word.Pos, word.Lemma)));
     }
 }

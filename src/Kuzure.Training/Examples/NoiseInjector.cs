@@ -1,209 +1,218 @@
-using Kuzure.Noise;
+using Kuzure.Lexicon;
 using Kuzure.Text;
-using Kuzure.Training.Joint;
 using Kuzure.Training.NoisyForms;
 using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Examples;
 
-/// <summary>Makes examples by running the noise rules and the variants backwards over clean lines, as many of each as the tables ask.</summary>
+/// <summary>Makes examples by putting noise into clean lines, as many of each kind as the tables ask.</summary>
 internal sealed class NoiseInjector
 {
-    private const int SungLines = 500;
+    // Examples of the noise that belongs to a whole line, which no row of a table describes.
+    private const int SungLines = 500, KatakanaClauses = 2000, KatakanaPredicates = 700, Repeats = 150;
+    private const int ShoutedLines = 3000;
+
+    // One in this many noisy lines is drawn out at its end as well.
+    private const int StackedOneIn = 5;
+
+    private const int LongestKatakanaClause = 18, MostShoutedWords = 8, LongestHeld = 12;
 
     private readonly Random _random = new(1);
-    private readonly ILookup<Word, Word> _variants;
-    private readonly ILookup<char, NoiseSource> _rulesByNormal;
-    private readonly List<NoiseSource> _scripts;
-    private readonly KanaSpelling _spelling;
-    private readonly List<Word> _phrases;
-    private readonly Dictionary<object, (int Made, int Wanted)> _quotas = [];
-    private readonly Dictionary<(object, Word), int> _timesUsed = [];
-    private int _sung;
+    private readonly ChatStyle _style;
+    private readonly VariantChanges _variants;
+    private readonly RuleChanges _rules;
+    private readonly Dictionary<object, int> _made = [];
+    private readonly Dictionary<(object Source, Word Word), int> _timesUsed = [];
 
     public NoiseInjector(IReadOnlyList<Word> words, IReadOnlyList<NoiseSource> rules)
     {
-        _variants = words.Where(word => word.Departure is not null).ToLookup(word => word.Plain);
-        _scripts = [.. rules.Where(rule => rule.Options.HasFlag(RuleOptions.Script))];
-        _rulesByNormal = rules.Except(_scripts).ToLookup(rule => rule.Normal.FirstOrDefault());
-        _spelling = new KanaSpelling(words);
-        _phrases = [.. _variants.Select(variants => variants.Key).Except(words).SelectMany(phrase => _variants[phrase])];
+        _style = new ChatStyle(words, _random);
+        _variants = new VariantChanges(words);
+        _rules = new RuleChanges(rules, _random);
     }
 
-    public IEnumerable<Example> Inject(IEnumerable<CleanWord[]> lines)
+    /// <param name="lines">Clean lines, in random order.</param>
+    /// <param name="names">Names that no dictionary has.</param>
+    public IEnumerable<IReadOnlyList<MadeUpWord>> Inject(List<CleanWord[]> lines, IEnumerable<string> names)
     {
-        int count = 0;
-        foreach (var line in lines)
+        IEnumerable<MadeUpWord[]> Make(Func<CleanWord[], MadeUpWord[]?> make, int count) =>
+            lines.Select(_ => make(lines[_random.Next(lines.Count)])).OfType<MadeUpWord[]>().Take(count);
+
+        string[] ends = ["", "。", "！"];
+        return
+        [
+            .. lines.Select(line => ByTheTables(_style.Loosen(line))).OfType<MadeUpWord[]>(),
+            .. Make(Sung, SungLines),
+            .. Make(Shouted, ShoutedLines),
+            .. names.Select(Called),
+            .. Make(line => InKatakana(line, wholeClause: true), KatakanaClauses),
+            .. Make(line => InKatakana(line, wholeClause: false), KatakanaPredicates),
+            .. Make(Repeated, Repeats),
+            .. _variants.Phrases.Select((variant, i) => (MadeUpWord[])
+                [new(variant.Key, variant.Normal, null), new(ends[i % ends.Length], ends[i % ends.Length], null)]),
+        ];
+    }
+
+    private static MadeUpWord[] Typed(CleanWord[] line, string[] typed) =>
+        [.. line.Zip(typed, (word, text) => word.Unchanged with { Typed = text })];
+
+    private static string[] Texts(CleanWord[] line) => Array.ConvertAll(line, word => word.Text);
+
+    private static int LastWord(CleanWord[] line) => Array.FindLastIndex(line, word => !ChatStyle.IsSign(word));
+
+    private MadeUpWord[]? ByTheTables(CleanWord[] line)
+    {
+        var change = Enumerable.Range(0, line.Length)
+            .SelectMany(at => _variants.At(line, at).Concat(_rules.At(line, at)))
+            .Where(change => Wear(change) < 1 && _made.GetValueOrDefault(change.Source) < change.Wanted)
+            .MinBy(Rank);
+        if (change is null)
         {
-            var clean = _random.Next(3) == 0 ? _spelling.SpellOut(line, _random, oneIn: 3) : line;
-            string[] typed = [.. clean.Select(word => word.Text)];
-            if (MakeOneChange(clean, typed) || Sing(typed))
-            {
-                yield return Example.MadeUp(typed.Zip(clean, (text, word) => (text, word.LikelyTag)), string.Concat(clean.Select(word => word.Text)), count++);
-            }
+            return null;
         }
 
-        // No clean line has these normal forms as one word (ありがとうございます for あざす), so their variants stand alone.
-        foreach (var variant in _phrases)
+        _made[change.Source] = _made.GetValueOrDefault(change.Source) + 1;
+        _timesUsed[(change.Source, change.Word)] = _timesUsed.GetValueOrDefault((change.Source, change.Word)) + 1;
+        string[] typed = Texts(line);
+        change.Apply(typed);
+        if (_random.Next(StackedOneIn) == 0)
         {
-            string end = ((string[])["", "。", "！"])[count % 3];
-            yield return Example.MadeUp([(variant.Key, null), (end, null)], variant.Normal + end, count++);
+            DrawOutEnd(line, typed);
         }
+
+        return Typed(line, typed);
+    }
+
+    // How much of its share of a row's examples a word has had.
+    private double Wear(NoiseChange change) =>
+        _timesUsed.GetValueOrDefault((change.Source, change.Word)) / ((change.Wanted / 4.0) + 8);
+
+    // The change goes first whose row is furthest from its quota, on a word that the row has not worn out.
+    private double Rank(NoiseChange change) =>
+        (0.5 * _made.GetValueOrDefault(change.Source) / change.Wanted)
+        + (0.3 * Math.Pow(Wear(change), 0.25))
+        + (0.2 * _random.NextDouble());
+
+    private void DrawOutEnd(CleanWord[] line, string[] typed)
+    {
+        int last = LastWord(line);
+        if (last < 0 || typed[last].Length == 0)
+        {
+            return;
+        }
+
+        CleanWord[] asTyped = [.. line.Zip(typed, (word, text) => word with { Text = text })];
+        _rules.Lengthenings(asTyped, last).MaxBy(change => change.Wanted * _random.NextDouble())?.Apply(typed);
+    }
+
+    // きたよぉぉぉ: a viewer's line is short, and its last sound is held.
+    private MadeUpWord[]? Shouted(CleanWord[] line)
+    {
+        line = _style.Clause(line);
+        int last = LastWord(line);
+        if (last < 0 || line.Length > MostShoutedWords || line[last].Word.Pos.SubTag == JumanSubTag.CaseParticle)
+        {
+            return null;
+        }
+
+        string[] typed = Texts(line);
+        typed[last] += Held(line[last].Text, line[last].Word.Reading);
+        return Typed(line, typed);
+    }
+
+    private MadeUpWord[] Called(string name)
+    {
+        string end = _random.GetItems(["", "", "", "！", "？", "ｗｗ"], 1)[0];
+        string held = _random.Next(3) == 0 && name[^1] != 'ー' ? Held(name, name) : "";
+
+        // One ー or small vowel after a name in katakana may be part of it.
+        bool isSure = held.Length > 1 || !Kana.IsKatakana(name[^1]);
+        return [new(name + (isSure ? held : ""), name, Decoys.AnyNoun), new(end, end, null)];
+    }
+
+    // What holds the last sound of a word: marks, its vowel large or small in either script, or a run of each.
+    private string Held(string text, string reading)
+    {
+        const string Vowels = "あいうえお", SmallVowels = "ぁぃぅぇぉ";
+        int vowel = reading.Length > 0 ? Vowels.IndexOf(Kana.Vowel(reading[^1]), StringComparison.Ordinal) : -1;
+        if (vowel < 0 || !(Kana.IsKana(text[^1]) || Kanji.Is(text[^1])))
+        {
+            return "";
+        }
+
+        string Run(char c, int least) => new(c, least + _random.Next(_random.Next(2) == 0 ? 2 : LongestHeld));
+        string marks = Run(_random.Next(3) == 0 ? '～' : 'ー', Kana.IsKatakana(text[^1]) ? 2 : 1);
+        string small = Run(SmallVowels[vowel], 1), large = Run(Vowels[vowel], Kana.IsKana(text[^1]) ? 2 : 3);
+        string held = _random.GetItems([marks, marks, small, small, large, large, small + large, small + marks], 1)[0];
+        return _random.Next(Kana.IsKatakana(text[^1]) ? 2 : 8) == 0 ? Kana.ToKatakana(held) : held;
     }
 
     // きみーのーそーばーで: a line that is sung or shouted is drawn out all along.
-    private bool Sing(string[] typed)
+    private MadeUpWord[]? Sung(CleanWord[] line)
     {
-        if (_sung >= SungLines || typed.Length is < 3 or > 9 || typed.Sum(word => word.Count(Kana.IsHiragana)) < typed.Sum(word => word.Length) - 1)
+        const string NoMarkBefore = "ゃゅょーあいうえお";
+        line = _style.SpellOut(_style.Clause(line), oneIn: 1);
+        if (line.Length is < 3 or > 9 || line.Sum(word => word.Text.Count(c => !Kana.IsHiragana(c))) > 1)
         {
-            return false;
+            return null;
         }
 
         char mark = _random.Next(3) == 0 ? '～' : 'ー';
-        for (int i = 0; i < typed.Length; i++)
+        string DrawOut(string word) => string.Concat(word.Select((c, at) =>
         {
-            string word = typed[i];
-            typed[i] = string.Concat(word.Select((c, at) =>
-                Kana.IsHiragana(c) && c != 'っ' && !(at + 1 < word.Length && "ゃゅょーあいうえお".Contains(word[at + 1], StringComparison.Ordinal)) && _random.Next(4) > 0 ? $"{c}{mark}" : $"{c}"));
-        }
+            bool isBarred = c == 'っ' || (at + 1 < word.Length && NoMarkBefore.AsSpan().Contains(word[at + 1]));
+            return Kana.IsHiragana(c) && !isBarred && _random.Next(4) > 0 ? $"{c}{mark}" : $"{c}";
+        }));
 
-        _sung++;
-        return true;
+        return Typed(line, Array.ConvertAll(Texts(line), DrawOut));
     }
 
-    private bool MakeOneChange(CleanWord[] clean, string[] typed)
+    // オナカスイタ, and 新作キター.
+    private MadeUpWord[]? InKatakana(CleanWord[] line, bool wholeClause)
     {
-        // Of the changes that the line allows, the one whose rule is furthest from its quota, on a word that it has not worn out.
-        Change? best = null;
-        double least = 1;
-        foreach (var change in Enumerable.Range(0, clean.Length).SelectMany(i => VariantChanges(clean, i).Concat(RuleChanges(clean, i)).Concat(ScriptChanges(clean, i))))
+        line = _style.Clause(line);
+        int last = LastWord(line);
+        int verb = Array.FindLastIndex(line, word => word.Word.Pos.Tag == JumanTag.Verb);
+        int first = wholeClause ? 0 : verb;
+        if (first < 0 || last < first || (wholeClause && last == 0))
         {
-            var (made, wanted) = _quotas.TryAdd(change.Source, (0, change.Wanted)) ? (0, change.Wanted) : _quotas[change.Source];
-            double wear = _timesUsed.GetValueOrDefault((change.Source, change.Word)) / (wanted / 4.0 + 8);
-            double rank = made >= wanted || wear >= 1 ? 1 : (0.5 * made / wanted) + (0.3 * Math.Pow(wear, 0.25)) + (0.2 * _random.NextDouble());
-            (best, least) = rank < least ? (change, rank) : (best, least);
+            return null;
         }
 
-        if (best is null)
+        line = [.. line[..first], .. _style.SpellOut(line[first..], oneIn: 1)];
+        string run = string.Concat(Texts(line[first..(last + 1)]));
+        bool followsKatakana = first > 0 && line[first - 1].Text[^1] is var c && (Kana.IsKatakana(c) || c == 'ー');
+        if (!run.All(Kana.IsHiragana) || run.Length is < 2 or > LongestKatakanaClause || followsKatakana)
         {
-            return false;
+            return null;
         }
 
-        _quotas[best.Source] = (_quotas[best.Source].Made + 1, best.Wanted);
-        _timesUsed[(best.Source, best.Word)] = _timesUsed.GetValueOrDefault((best.Source, best.Word)) + 1;
-        best.Apply(typed);
-        return true;
+        string[] typed = Texts(line);
+        int at = Array.FindLastIndex(line, word => word.Word.Pos.Tag == JumanTag.Suffix);
+        if (at >= first && _random.Next(2) == 0)
+        {
+            _variants.At(line, at).FirstOrDefault(change => change.Wanted >= 200)?.Apply(typed); // ミテル
+        }
+
+        if (_random.Next(wholeClause ? StackedOneIn : 2) == 0)
+        {
+            DrawOutEnd(line, typed);
+        }
+
+        return Typed(line, [.. typed[..first], .. typed[first..].Select(Kana.ToKatakana)]);
     }
 
-    private IEnumerable<Change> VariantChanges(CleanWord[] clean, int i)
+    // いやいやいやそれは: the surplus goes with the second of the words.
+    private MadeUpWord[]? Repeated(CleanWord[] line)
     {
-        var word = clean[i].Word;
-        foreach (var variant in clean[i].Text == word.Key ? _variants[word] : [])
+        line = _style.Clause(line);
+        if (line is not [{ Text.Length: 2 or 3, Word.Pos.Tag: JumanTag.Interjection or JumanTag.Adverb } first, _, ..]
+            || !first.Text.All(Kana.IsHiragana))
         {
-            // ておく takes its て from the word before, and ては its は from the word after.
-            var rule = variant.Departure!.Rule;
-            int at = variant.Normal.IndexOf(word.Key, StringComparison.Ordinal);
-            string head = variant.Normal[..at], tail = variant.Normal[(at + word.Key.Length)..];
-            var (before, after) = (i > 0 ? clean[i - 1] : default, i + 1 < clean.Length ? clean[i + 1] : default);
-            if (!(before.Text ?? "").EndsWith(head, StringComparison.Ordinal) || (tail.Length > 0 && after.Text != tail))
-            {
-                continue;
-            }
-
-            // ちゃ and its う come together; so do せ and its ん.
-            var next = tail.Length > 0 || Allows(rule.Before, after.Word) ? after.Word
-                : after.Word is null || after.Text != after.Word.Key ? null : _variants[after.Word].FirstOrDefault(other => other.Normal == after.Text && Allows(rule.Before, other));
-            var previous = head == before.Text && i > 1 ? clean[i - 2].Word : before.Word;
-            if ((next is not null || Allows(rule.Before, after.Word)) && (Allows(rule.After, previous) || (head is "て" or "で" && before.Word.Pos.Tag == "動詞")))
-            {
-                yield return new Change(rule, rule.Samples, word, typed =>
-                {
-                    typed[i] = variant.Key;
-                    typed[Math.Max(i - 1, 0)] = typed[Math.Max(i - 1, 0)][..^head.Length];
-                    if (tail.Length > 0 || next != after.Word)
-                    {
-                        typed[i + 1] = tail.Length > 0 ? "" : next!.Key;
-                    }
-                });
-            }
+            return null;
         }
+
+        var run = first.Unchanged with { Typed = string.Concat(Enumerable.Repeat(first.Text, 2 + _random.Next(2))) };
+        return [first.Unchanged, run, .. line[1..].Select(word => word.Unchanged)];
     }
-
-    private static bool Allows(System.Text.RegularExpressions.Regex? condition, Word? neighbour) => condition?.IsMatch((neighbour?.Plain is { } plain
-        ? new WordClass(plain.Pos.Tag, plain.Pos.SubTag, plain.Pos.ConjugationForm, plain.Lemma, neighbour.Departure?.Rule.Kind ?? "", null)
-        : WordClass.Edge).Description) != false;
-
-    private IEnumerable<Change> RuleChanges(CleanWord[] clean, int i)
-    {
-        var (text, word) = clean[i];
-        if (word.Source == WordSource.Placeholder || word.Pos is { Tag: "特殊" } or { SubTag: "人名" })
-        {
-            yield break;
-        }
-
-        // People draw out the end of a phrase, or the inside of a word that carries feeling.
-        bool endsPhrase = i + 1 == clean.Length || clean[i + 1].Word.Pos.Tag == "特殊" || word.Pos is { Tag: "感動詞" } or { SubTag: "終助詞" } || _random.Next(30) == 0;
-        bool isExpressive = word.Pos.Tag is "形容詞" or "副詞" or "感動詞" or "判定詞" or "助動詞" or "接尾辞", isDrawnOut = isExpressive || _random.Next(6) == 0;
-        for (int at = 0; at <= text.Length; at++)
-        {
-            char before = at > 0 ? text[at - 1] : i > 0 ? clean[i - 1].Text[^1] : ' ';
-            bool mayLengthen = at > 0 && (at == text.Length ? endsPhrase : isDrawnOut && _random.Next(3) == 0) && !(at < text.Length && "ゃゅょャュョァィゥェォ".Contains(text[at], StringComparison.Ordinal));
-            foreach (var rule in (mayLengthen ? _rulesByNormal['\0'] : []).Concat(at < text.Length ? _rulesByNormal[text[at]] : []))
-            {
-                bool isMark = rule.Normal.Length == 0 && rule.Options != RuleOptions.None, isChain = rule.Options.HasFlag(RuleOptions.Continued);
-                bool looksClean = rule.Normal.Length == 0 && Kana.Vowel(rule.Typed[0]) == rule.Typed[0] && at < text.Length && !isExpressive;
-                if (looksClean || (isChain && !(i > 0 && clean[i - 1].Text.All(Kana.IsKana))))
-                {
-                    continue;
-                }
-
-                if (rule.MayFollow(before) && text.AsSpan(at).StartsWith(rule.Normal) && (at > 0 || rule.After == 0x7FFF)
-                    && !(rule.Options.HasFlag(RuleOptions.Inside) && at + rule.Normal.Length == text.Length) && (!isMark || (text.Length > 2 && text.All(Kana.IsKana))))
-                {
-                    int place = at;
-                    yield return new Change(rule.Row, rule.Samples, word, typed =>
-                    {
-                        typed[i] = isMark ? string.Join(rule.Typed, text.ToCharArray()) : text[..place] + rule.Typed + Tail(rule) + text[(place + rule.Normal.Length)..];
-                        if (isChain)
-                        {
-                            typed[i - 1] = string.Concat(typed[i - 1].Select(c => c + rule.Typed));
-                        }
-                    });
-                }
-            }
-        }
-    }
-
-    private string Tail(NoiseSource rule) => rule.Tail.Length == 0 || _random.Next(4) > 0 ? ""
-        : new string(_random.Next(3) == 0 || !rule.Tail.Contains(rule.Typed[^1], StringComparison.Ordinal) ? rule.Tail[_random.Next(rule.Tail.Length)] : rule.Typed[^1], 1 + _random.Next(3));
-
-    // The words that hold a script rule's string, and a few of those around them, go into katakana.
-    private IEnumerable<Change> ScriptChanges(CleanWord[] clean, int i)
-    {
-        bool IsPlain(int j) => j >= 0 && j < clean.Length && clean[j].Word.Source != WordSource.Placeholder && clean[j].Text.All(Kana.IsHiragana);
-        string two = Kana.ToKatakana(clean[i].Text + (IsPlain(i + 1) ? clean[i + 1].Text : ""));
-        foreach (var rule in IsPlain(i) ? _scripts.Where(rule => two.IndexOf(rule.Typed, StringComparison.Ordinal) is >= 0 and var at && at < clean[i].Text.Length) : [])
-        {
-            yield return new Change(rule.Row, rule.Samples, clean[i].Word, typed =>
-            {
-                int first = i, last = IsPlain(i + 1) ? i + 1 : i;
-                while (IsPlain(first - 1) && _random.Next(8) > 0)
-                {
-                    first--;
-                }
-
-                while (IsPlain(last + 1) && _random.Next(3) > 0)
-                {
-                    last++;
-                }
-
-                for (int j = first; j <= last; j++)
-                {
-                    typed[j] = Kana.ToKatakana(typed[j]);
-                }
-            });
-        }
-    }
-
-    private sealed record Change(object Source, int Wanted, Word Word, Action<string[]> Apply);
 }

@@ -11,10 +11,16 @@ internal sealed class SudachiWords
     // A word is left out if the corpora are this likely to split it. An unattested one gets less benefit of the doubt.
     private const double SplitIfAttested = 0.5, SplitIfUnattested = 0.2;
 
+    // A word that many channels use gets more, since it is better known whole than guessed at.
+    private const double SplitIfCommon = 0.85;
+    private const int CommonChannels = 10;
+
     // The most that an unattested word may cost. SudachiDict gives 10,000 to the names that it has no counts for.
     private const int MostCost = 9999;
 
     private const int LeastConfirmations = 2;
+
+    private const string OftenSplit = "often split";
 
     private readonly Conjugations _conjugations;
     private readonly WordEvidence _evidence;
@@ -75,9 +81,12 @@ internal sealed class SudachiWords
         bool isFragment = row.ConjugationType == Tags.None
             ? key[^1] != 'っ' && _fragments.Includes(key)
             : _known.Contains(key[..^1]) && IsUnconfirmed(key);
+        double mostSplit = _evidence.Channels(key) >= CommonChannels ? SplitIfCommon
+            : isAttested ? SplitIfAttested
+            : SplitIfUnattested;
         return !isFragment
             && (pos.IsName() || !_fragments.IsPhrase(key))
-            && _splits.Likelihood(key, row) < (isAttested ? SplitIfAttested : SplitIfUnattested);
+            && _splits.Likelihood(key, row) < mostSplit;
     }
 
     // Whether the text fails to show that a word of kanji and one kana is in use.
@@ -110,7 +119,9 @@ internal sealed class SudachiWords
     {
         string lemma = key + ending;
         string reading = (key.All(Kana.IsKana) ? lemma : row.Reading + ending).AsReading();
-        string remark = _spellings.IsPotential(row) ? JumanDictionary.Potential : "";
+        string remark = _spellings.IsPotential(row) ? JumanDictionary.Potential
+            : _splits.Likelihood(key, row) >= SplitIfAttested ? OftenSplit
+            : "";
         return _conjugations.ModernForms(lemma, reading, pos)
             .Select(form => new Word(form.Key, form.Pos, lemma, form.Reading, WordSource.Sudachi) { Remark = remark });
     }

@@ -1,48 +1,61 @@
 using Kuzure.Analysis;
 using Kuzure.Lattice;
+using Kuzure.Lexicon;
 using Kuzure.Models;
 using Kuzure.Noise;
 using Kuzure.Segmentation;
 using Kuzure.Training.Examples;
+using Kuzure.Training.Lattices;
+using Kuzure.Training.Learning;
 using Kuzure.Training.Segmentation;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
 
 namespace Kuzure.Training.Joint;
 
+/// <summary>How a round of training goes.</summary>
+/// <param name="Settings">The pruning to train for.</param>
+/// <param name="SecondLook">The same on a second look.</param>
+/// <param name="Passes">Passes over the examples.</param>
+/// <param name="Runs">How many runs the weights are the mean of. Each holds out a fold of the labelled chat.</param>
+internal sealed record Round(ModelSettings Settings, SecondLookSettings SecondLook, int Passes, int Runs);
+
 /// <summary>One round of training: the segmenter, then the lattice's weights, which are folded into a model.</summary>
 internal sealed class JointTrainer
 {
-    // The lattice's scores are the perceptron's weights times this, rounded.
-    private const float Scale = 8;
-    private const int Runs = 4;
+    /// <summary>The lattice's scores for each nat.</summary>
+    public const int PerNat = 128;
 
-    // What each edit is charged after training, since a missed word costs less than a damaged one. Chosen on the dev pairs.
-    private const float Caution = 36;
+    // A word this short is easily made by an edit, so it must be common as it is spelled: しや is not, though 視野 is.
+    private const int ShortWord = 2;
 
     private readonly Inventory _inventory;
+    private readonly Round _round;
     private readonly WordClasses _classes;
     private readonly ConnectionFeatures _connections;
     private readonly WordFeatures _wordFeatures;
     private readonly Action<string> _progress;
-    private readonly ModelWriter _model = new();
 
     /// <param name="inventory">The words, whose <see cref="Word.Uses"/> decide which are frequent.</param>
     /// <param name="chat">Analysed lines for the language model; none for a model without one.</param>
-    /// <param name="settings">The pruning to train for.</param>
+    /// <param name="round">How to train.</param>
     /// <param name="progress">Told of each step.</param>
-    public JointTrainer(Inventory inventory, IReadOnlyList<Word[]> chat, ModelSettings settings, Action<string> progress)
+    public JointTrainer(Inventory inventory, IReadOnlyList<Word[]> chat, Round round, Action<string> progress)
     {
-        (_inventory, _progress) = (inventory, progress);
+        _inventory = inventory;
+        _round = round;
+        _progress = progress;
         _classes = new WordClasses(inventory.Words);
-        Settings = settings with { LeftClasses = _classes.Lefts.Count };
+        Settings = round.Settings with { LeftClasses = _classes.Lefts.Count };
         var languageModel = new LanguageModel(chat, _classes);
-        _connections = new ConnectionFeatures(_classes, languageModel, Perceptron.GapsEnd);
+        _connections = new ConnectionFeatures(_classes, languageModel, PathFeatures.GapsEnd);
         _wordFeatures = new WordFeatures(languageModel, _connections.End);
         foreach (var word in inventory.Words)
         {
-            // An edit easily makes a string of two kana, so such a word must be common as it is spelled: しや is not, though 視野 is.
-            (word.Score, word.Frequency) = (0, word.Plain.Key.Length <= 2 ? languageModel.FormLevel(word) : languageModel.LemmaLevel(word));
+            word.Score = 0;
+            word.Frequency = word.Plain.Key.Length <= ShortWord
+                ? languageModel.FormLevel(word)
+                : languageModel.LemmaLevel(word);
         }
 
         progress($"{inventory.Words.Count:N0} entries in {_classes.Lefts.Count} × {_classes.Rights.Count} classes");
@@ -50,95 +63,135 @@ internal sealed class JointTrainer
 
     public ModelSettings Settings { get; }
 
-    /// <summary>Gives a whole model, and leaves each word's score in it.</summary>
+    /// <summary>Writes a whole model, and leaves each word's score in it.</summary>
+    /// <param name="model">What the model is written to.</param>
     /// <param name="layout">The words' layout.</param>
     /// <param name="examples">What the lattice learns from.</param>
     /// <param name="segmented">What the segmenter learns from.</param>
-    /// <param name="passes">Passes over the examples.</param>
-    public ModelWriter Train(LexiconLayout layout, IReadOnlyList<Example> examples, IReadOnlyList<Example> segmented, int passes)
+    public void Train(ModelWriter model, LexiconLayout layout, List<Example> examples, List<Example> segmented)
     {
+        WriteWeights(model, layout, new float[_connections.End]);
         var segmenter = new SegmenterTrainer(_inventory.Codes, _inventory.Words, segmented);
-        WriteWeights(layout, new float[_connections.End]);
-        var folds = new List<TrainingLattice>[Example.Folds];
-        var blank = _model.ToModelFile();
-        Parallel.For(0, Example.Folds + 1, new ParallelOptions { MaxDegreeOfParallelism = 2 }, fold =>
-        {
-            if (fold == Example.Folds)
-            {
-                segmenter.Train(heldOut: -2, _model);
-                return;
-            }
+        var lattices = BuildLattices(model, layout, segmenter, examples);
+        double edges = lattices.Sum(lattice => (long)lattice.Edges.Length);
+        double density = edges / lattices.Sum(lattice => lattice.Length);
+        _progress($"{lattices.Count:N0} lattices of {examples.Count:N0}, {density:F1} edges a character");
 
-            var writer = ModelWriter.CopyOf(blank);
-            segmenter.Train(fold, writer);
-            var model = new Model(writer.ToModelFile());
-            var (builder, scratch) = (new LatticeBuilder(model), new TokenList(model.Words));
-            folds[fold] = [.. examples.Where(example => example.Fold == fold).Select(example => TrainingLattice.Of(example, builder, scratch, layout.Words, undoNoise: true)).OfType<TrainingLattice>()];
-            GC.KeepAlive(model);
-        });
-
-        List<TrainingLattice> lattices = [.. folds.SelectMany(fold => fold)];
-        _progress($"{lattices.Count:N0} lattices of {examples.Count:N0}, {lattices.Sum(lattice => (double)lattice.Edges.Length) / lattices.Sum(lattice => lattice.Length):F1} edges a character");
-        float[] weights = Learn(layout, lattices, passes);
+        float[] weights = Learn(layout, lattices);
         foreach (var word in _inventory.Words)
         {
             word.Score = Round(_wordFeatures.Score(word, weights));
         }
 
-        foreach (var (number, kind) in _inventory.Kinds.Index())
-        {
-            // Text that looks noisy mostly is. The other script is an edit for each character, and would pay many times over.
-            var rules = _inventory.Rules.FindAll(rule => rule.Kind == kind);
-            weights[Features.OfKind(number)] -= rules.Exists(rule => rule.Options.HasFlag(RuleOptions.Script)) ? 0
-                : rules.Count > 0 && rules.TrueForAll(rule => rule.LooksNoisy) ? Caution / 3 : Caution;
-        }
-
-        WriteWeights(layout, weights);
-        return _model;
+        WriteWeights(model, layout, weights);
     }
 
-    private static short Round(float weight) => (short)Math.Clamp(MathF.Round(weight * Scale), ConnectionMatrix.Forbidden / 4, short.MaxValue / 4);
+    private static short Round(float nats) =>
+        (short)Math.Clamp(MathF.Round(nats * PerNat), ConnectionMatrix.Forbidden / 4, short.MaxValue / 4);
 
-    // The mean of runs in different orders is steadier than any one of them.
-    private float[] Learn(LexiconLayout layout, List<TrainingLattice> lattices, int passes)
+    private static GapWeights GapWeightsOf(int pair, float[] weights)
     {
-        int[]?[] wordFeatures = new int[]?[layout.Words.Count];
-        foreach (var edge in lattices.SelectMany(lattice => lattice.Edges))
-        {
-            wordFeatures[edge.Entry] ??= _wordFeatures.Learn(layout.Words[edge.Entry]);
-        }
+        float slope = weights[PathFeatures.SharedSlope] + weights[PathFeatures.Slopes + pair];
+        float perOdds = slope * PathFeatures.PerOdds * (1 << Gaps.SlopeShift);
+        return new GapWeights(Round(perOdds), Round(weights[PathFeatures.Biases + pair]));
+    }
 
-        float[][] runs = new float[Runs][];
-        Parallel.For(0, Runs, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, run =>
+    // Each fold's lattices come from a segmenter that has not seen it. The model gets one that has seen all.
+    private static List<TrainingLattice> BuildLattices(
+        ModelWriter model,
+        LexiconLayout layout,
+        SegmenterTrainer segmenter,
+        List<Example> examples)
+    {
+        var blank = model.ToModelFile();
+        var folds = new List<TrainingLattice>[Example.Folds];
+        Parallel.For(0, Example.Folds + 1, fold =>
         {
-            var (perceptron, random) = (new Perceptron(_connections, wordFeatures, _wordFeatures.End), new Random(run));
-            for (int pass = 1; pass <= passes; pass++)
+            if (fold == Example.Folds)
             {
-                double loss = perceptron.Pass(lattices, random);
-                if (run == 0)
-                {
-                    _progress($"pass {pass} of {passes}: loss {loss:F3} a line");
-                }
+                segmenter.Train(heldOut: null, model);
+                return;
             }
 
-            runs[run] = perceptron.Average();
+            var writer = ModelWriter.CopyOf(blank);
+            segmenter.Train(fold, writer);
+            var lattices = new ExampleLattices(new Model(writer.ToModelFile()), layout.Words);
+            var ofFold = examples.Where(example => example.Fold == fold);
+            folds[fold] = [.. ofFold.Select(lattices.Build).OfType<TrainingLattice>()];
         });
-        return [.. runs[0].Select((_, i) => runs.Sum(run => run[i]) / Runs)];
+        return [.. folds.SelectMany(fold => fold)];
     }
 
-    private void WriteWeights(LexiconLayout layout, float[] weights)
+    private float[] Learn(LexiconLayout layout, List<TrainingLattice> lattices)
     {
-        _model.Set<short>(Sections.Matrix, ConnectionMatrix.LayOut(_classes.Rights.Count, _classes.Lefts.Count, (right, left) =>
+        int[]?[] ofEntry = new int[]?[layout.Words.Count];
+        foreach (var edge in lattices.SelectMany(lattice => lattice.Edges))
         {
-            var sum = new Perceptron.Sum(weights);
+            ofEntry[edge.Entry] ??= _wordFeatures.Learn(layout.Words[edge.Entry]);
+        }
+
+        var features = new PathFeatures(_connections, ofEntry, _wordFeatures.End);
+        float[][] runs = new float[_round.Runs][];
+        Parallel.For(0, runs.Length, run =>
+            runs[run] = Run(features, [.. lattices.Where(lattice => !IsHeldOut(lattice, run))], run));
+
+        var margins = new EditMargins(features);
+        for (int run = 0; run < runs.Length; run++)
+        {
+            var heldOut = lattices.FindAll(lattice => IsHeldOut(lattice, run));
+            heldOut.ForEach(lattice => margins.Observe(lattice, runs[run]));
+        }
+
+        float[] weights = [.. runs[0].Select((_, i) => runs.Sum(run => run[i]) / runs.Length)];
+        Charge(weights, margins.Margins(_inventory.Kinds.Count));
+        return weights;
+    }
+
+    private static bool IsHeldOut(TrainingLattice lattice, int run) =>
+        lattice.Example.IsLabelledChat && lattice.Example.Fold == run;
+
+    private float[] Run(PathFeatures features, TrainingLattice[] lattices, int run)
+    {
+        var (learner, random) = (new LatticeLearner(features), new Random(run));
+        for (int pass = 1; pass <= _round.Passes; pass++)
+        {
+            double loss = learner.Pass(lattices, random, countsTowardsMean: pass > _round.Passes / 2);
+            if (run == 0)
+            {
+                _progress($"pass {pass} of {_round.Passes}: loss {loss:F3} a line");
+            }
+        }
+
+        return learner.Weights();
+    }
+
+    private void Charge(float[] weights, float[] margins)
+    {
+        // The other script is an edit for each character, so its margin is spread over a word of usual length.
+        const int CharactersInWord = 4;
+        foreach (var (number, kind) in _inventory.Kinds.Index().Skip(1))
+        {
+            weights[Features.OfKind(number)] -= margins[number] / (kind == Inventory.ScriptKind ? CharactersInWord : 1);
+        }
+    }
+
+    private void WriteWeights(ModelWriter model, LexiconLayout layout, float[] weights)
+    {
+        short Connection(int right, int left)
+        {
+            var sum = new FloatSum(weights);
             _connections.Of(ref sum, right, left);
             return _connections.IsForbidden(right, left) ? ConnectionMatrix.Forbidden : Round(sum.Total);
-        }));
-        _model.Set<short>(Sections.Weights, [.. weights[..Features.Count].Select(Round)]);
-        _model.Set<GapWeights>(Sections.BoundaryWeights, [.. Enumerable.Range(0, Gaps.TypePairs).Select(pair => new GapWeights(
-            Round((weights[Perceptron.SharedSlope] + weights[Perceptron.Slopes + pair]) * Perceptron.PerOdds * (1 << Gaps.SlopeShift)),
-            Round(weights[Perceptron.Biases + pair])))]);
-        _model.Set(Sections.Settings, [Settings]);
-        _inventory.Write(layout, _model);
+        }
+
+        var matrix = ConnectionMatrix.LayOut(_classes.Rights.Count, _classes.Lefts.Count, Connection);
+        model.Set<short>(Sections.Matrix, matrix);
+        model.Set<short>(Sections.Weights, [.. weights[..Features.Count].Select(Round)]);
+        model.Set<GapWeights>(
+            Sections.BoundaryWeights,
+            [.. Enumerable.Range(0, Gaps.TypePairs).Select(pair => GapWeightsOf(pair, weights))]);
+        model.Set(Sections.Settings, [Settings]);
+        model.Set(SecondLookSettings.Section, [_inventory.WithKinds(_round.SecondLook)]);
+        _inventory.Write(layout, model);
     }
 }

@@ -5,16 +5,27 @@ using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.NoisyForms;
 
-/// <summary>A rule of noise.tsv for one typed string, with its placeholders filled in.</summary>
+/// <summary>A rule for one typed string: of noise.tsv, with its placeholders filled in, or a learned one.</summary>
 internal sealed record NoiseSource(
-    TableRow Row, int After, string Typed, string Tail, string Normal, RuleOptions Options)
+    string Kind,
+    int After,
+    string Typed,
+    string Tail,
+    string Normal,
+    RuleOptions Options)
 {
-    public string Kind => Row[NoiseTable.KindColumn];
+    /// <summary>The row of the table that it comes from, if any.</summary>
+    public TableRow? Row { get; init; }
 
-    public int Samples => Row.Number(NoiseTable.SamplesColumn);
+    /// <summary>How many made-up examples all the rules of its <see cref="Origin"/> get together.</summary>
+    public int Samples { get; init; }
 
-    /// <summary>Its cost where no weights are learned, in nats. The table gives tenths.</summary>
-    public double Cost => Row.Number(NoiseTable.CostColumn) / 10.0;
+    /// <summary>Its cost where no weights are learned, in nats.</summary>
+    public double Cost { get; init; }
+
+    public object Origin => (object?)Row ?? Kind;
+
+    public bool IsWide => Options.HasFlag(RuleOptions.Wide);
 
     /// <summary>See <see cref="NoiseRule.Floor"/>.</summary>
     public short Floor { get; set; } = short.MinValue;
@@ -30,6 +41,11 @@ internal static class NoiseTable
 {
     public const int KindColumn = 0, AfterColumn = 1, TypedColumn = 2, TailColumn = 3;
     public const int NormalColumn = 4, SamplesColumn = 5, CostColumn = 6, OptionsColumn = 7;
+
+    /// <summary>The mask of a rule that may follow anything.</summary>
+    public const int AnySound = (2 << (int)Sound.LongMark) - 1;
+
+    private const double CostsPerNat = 10;
 
     // The letter for each Sound in its order, and the vowel of those that have one.
     private const string SoundLetters = "*aiueoAIUEOnqKL", SoundVowels = " あいうえおアイウエオ";
@@ -47,7 +63,13 @@ internal static class NoiseTable
                let normal = Fill(row[NormalColumn], sound)
                group 1 << sound by (Typed: Fill(typed, sound), Tail: tail, Normal: normal) into masks
                let after = masks.Distinct().Sum()
-               select new NoiseSource(row, after, masks.Key.Typed, masks.Key.Tail, masks.Key.Normal, options);
+               let strings = masks.Key
+               select new NoiseSource(row[KindColumn], after, strings.Typed, strings.Tail, strings.Normal, options)
+               {
+                   Row = row,
+                   Samples = row.Number(SamplesColumn),
+                   Cost = row.Number(CostColumn) / CostsPerNat,
+               };
     }
 
     private static RuleOptions Options(TableRow row)
@@ -84,6 +106,7 @@ internal static class NoiseTable
         char smallInOtherScript = Kana.IsHiragana(small) ? Kana.ToKatakana(small) : Kana.ToHiragana(small);
         return Word.Fold(text
             .Replace("{v}", $"{vowel}", StringComparison.Ordinal)
+            .Replace("{V}", $"{(char)(smallInOtherScript + 1)}", StringComparison.Ordinal)
             .Replace("{s}", $"{small}", StringComparison.Ordinal)
             .Replace("{S}", $"{smallInOtherScript}", StringComparison.Ordinal));
     }

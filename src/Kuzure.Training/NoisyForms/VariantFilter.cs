@@ -56,7 +56,7 @@ internal sealed class VariantFilter
     private static string UsualSpelling(Word word) =>
         word.Representative.Split('/')[0].TrimEnd('だ') is { Length: > 0 } usual ? usual : word.Key;
 
-    private static bool IsCurated(Word word) => word.Source is WordSource.Juman or WordSource.Table;
+    private static bool IsCurated(Word word) => word.Source == WordSource.Juman || word.IsOurs;
 
     private bool IsLoanwordInHiragana(Word variant)
     {
@@ -66,8 +66,8 @@ internal sealed class VariantFilter
 
         // Native words and names are often in katakana too (オススメ, スモモ, サッポロ); their hiragana is no mistake.
         bool looksForeign = hasLongMark || plain.Key.Length >= ShortestUnmarkedLoanword;
-        bool isForeign = IsCurated(plain)
-            ? hasLongMark || UsualSpelling(plain).All(Kana.IsKatakana)
+        bool isForeign = IsCurated(plain) && plain.Source != WordSource.Slang
+            ? hasLongMark || (UsualSpelling(plain).All(Kana.IsKatakana) && !JumanDictionary.IsSpecies(plain))
             : _counts[plain.Key] >= CommonForLoanwords && looksForeign && !soundsNative;
         bool isDrawnOutWord = variant.Key is [_, _, 'ー'] && _nativeReadings.Contains(variant.Key[..2]); // すきー
         bool isNativeName = plain.Pos.SubTag == JumanSubTag.Person
@@ -95,6 +95,6 @@ internal sealed class VariantFilter
     private bool IsNewSpelling(Word variant) => !variant.Plain.IsDoubtful
         && !_byKey[variant.Key].Any(word => word.Source is WordSource.Juman or WordSource.Derived);
 
-    private bool IsCommon(Word word) => word.Source == WordSource.Table
+    private bool IsCommon(Word word) => word.IsOurs
         || (!word.IsDoubtful && Math.Max(_counts[word.Key], _counts[UsualSpelling(word)]) >= Common);
 }

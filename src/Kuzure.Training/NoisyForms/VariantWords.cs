@@ -14,7 +14,10 @@ internal static class VariantWords
         List<Word> words, List<Word> normalOnly, IReadOnlyList<FormRule> rules, IReadOnlyList<string> chat)
     {
         var byKey = words.ToLookup(word => word.Key);
-        var byPos = words.Concat(normalOnly).ToLookup(word => word.Pos);
+        var byPos = words
+            .Where(word => word.Source != WordSource.HalfKana)
+            .Concat(normalOnly)
+            .ToLookup(word => word.Pos);
         Word? Find(string name) => byKey[name.Split('/')[0]].Named(name);
         var proposed = rules
             .SelectMany(rule => byPos.Where(sameTag => rule.Fits(sameTag.Key))
@@ -37,7 +40,7 @@ internal static class VariantWords
     {
         if (variant.Variation!.Rule.MakesLoanwords)
         {
-            return plain.Pos.Tag == JumanTag.Noun && plain.Source != WordSource.Table;
+            return plain.Pos.Tag == JumanTag.Noun && !plain.IsOurs;
         }
 
         bool isFunctionWord = plain.Pos.Tag is JumanTag.Suffix or JumanTag.Particle;

@@ -1,4 +1,4 @@
-using Kuzure.Lexicon;
+using System.Runtime.Intrinsics;
 using Kuzure.Models;
 using Kuzure.Segmentation;
 using Kuzure.Training.Examples;
@@ -8,181 +8,134 @@ using Kuzure.Training.Writing;
 namespace Kuzure.Training.Segmentation;
 
 /// <summary>
-/// Trains the <see cref="Segmenter"/> by logistic regression. Besides its own weights, an n-gram shares some with all that
-/// stand alike in the dictionary (a word, a word's start, its end); these are added in when it is written, so the
-/// segmenter knows words that no training text has, at no cost in time.
+/// Trains the <see cref="Segmenter"/> by logistic regression. A row of weights has a lane for each of the gaps around
+/// its n-gram. The row of an n-gram's role is added into its own when it is written, and so costs no time.
 /// </summary>
 internal sealed class SegmenterTrainer
 {
-    private const int Reach = Segmenter.Reach, Passes = 3, Slots = 8, Roles = 1 << 14;
-    private const float Rate = 0.12f, PerNat = 16;
+    private const int Passes = 3;
+    private const float Rate = 0.12f, FirstSquares = 0.25f, PerNat = 16;
 
-    // Rows of weights: single codes, then type 4-grams, 3-grams and 2-grams, then roles in the dictionary, then n-grams.
-    private readonly int _types4, _types3, _types2, _roles, _firstNgram;
-    private readonly Dictionary<ulong, int> _rows = [];
-    private readonly List<int> _roleOfRow = [];
-    private readonly List<(int[] Rows, bool[] Ends, int Fold)> _lines = [];
-    private readonly CodeTable _codes;
+    // A line that a model labelled counts for this much, and after the first pass only every other one is used.
+    private const float OfModelLabel = 0.5f;
+
+    private const float NegligibleError = 0.002f;
+
+    // An n-gram whose weights together come to less, in sixteenths of a nat, is left out.
+    private const int LeastWeight = 4;
+
+    // All bits set in the lanes that a row uses.
+    private static readonly Vector256<float> Used =
+        Vector256.LessThan(Vector256<float>.Indices, Vector256.Create((float)Segmenter.Reach));
+
+    private readonly GapFeatures _features;
+    private readonly List<SplitLine> _lines;
 
     /// <param name="codes">The characters' codes.</param>
     /// <param name="words">The dictionary.</param>
-    /// <param name="examples">Lines with their ends. Those of fold -1 are always used.</param>
-    public SegmenterTrainer(CodeTable codes, IEnumerable<Word> words, IReadOnlyList<Example> examples)
+    /// <param name="examples">Lines with their ends.</param>
+    public SegmenterTrainer(CodeTable codes, IEnumerable<Word> words, List<Example> examples)
     {
-        _codes = codes;
-        (_types4, _types3) = (codes.Count, codes.Count + Segmenter.TypeGrams);
-        (_types2, _roles) = (_types3 + (Segmenter.TypeGrams >> 3), _types3 + (Segmenter.TypeGrams >> 2));
-        _firstNgram = _roles + Roles;
-        foreach (var word in words.Where(word => word.Source is not (WordSource.Corpus or WordSource.Placeholder) && word.Departure is null))
+        _features = new GapFeatures(codes, words, examples.Select(example => example.Text));
+        _lines = examples.ConvertAll(example =>
         {
-            AddRoles(word);
-        }
-
-        Dictionary<ulong, int> counts = [];
-        foreach (var (trigram, _, _) in examples.SelectMany(example => Windows(example.Text)))
-        {
-            foreach (ulong key in (ReadOnlySpan<ulong>)[Segmenter.BigramKey(trigram), Segmenter.TrigramKey(trigram)])
-            {
-                // A trigram seen only once or twice would be learned by heart, and be of no use.
-                if (++System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _) == (key == (uint)key ? 2 : 3))
-                {
-                    Row(key);
-                }
-            }
-        }
-
-        foreach (var example in examples)
-        {
-            bool[] ends = new bool[example.Text.Length + 1];
-            Array.ForEach(example.Ends!, end => ends[end] = true);
-            _lines.Add(([.. Windows(example.Text).SelectMany(RowsOf)], ends, example.Fold));
-        }
+            bool[] isEnd = new bool[example.Text.Length + 1];
+            Array.ForEach(example.Ends!, end => isEnd[end] = true);
+            float weight = example.Fold == Example.NoFold ? OfModelLabel : example.Weight;
+            return new SplitLine(_features.RowsOf(example.Text), isEnd, example.Fold, weight);
+        });
     }
 
-    /// <summary>Trains on every fold but one, or on all for -2, and writes the segmenter's sections.</summary>
-    public void Train(int heldOut, ModelWriter model)
+    /// <summary>Trains on every fold but one, or on all, and writes the segmenter's sections.</summary>
+    public void Train(int? heldOut, ModelWriter model)
     {
-        float[] weights = new float[(_firstNgram + _rows.Count) * Reach], squares = new float[weights.Length];
-        Array.Fill(squares, 0.25f);
+        var rows = new Row[_features.Count];
+        Array.Fill(rows, new Row { Squares = Vector256.Create(FirstSquares) });
         var lines = _lines.Where(line => line.Fold != heldOut).ToArray();
         var random = new Random(1);
         for (int pass = 0; pass < Passes; pass++)
         {
             random.Shuffle(lines);
-            foreach (var (rows, ends, fold) in lines.Where((line, i) => line.Fold >= 0 || pass == 0 || i % 2 == 0))
+            foreach (var line in lines.Where((line, i) => line.Fold != Example.NoFold || pass == 0 || i % 2 == 0))
             {
-                Learn(rows, ends, weights, squares, fold < 0 ? 0.5f : 1);
+                Learn(line, rows);
             }
         }
 
-        ulong Packed(params ReadOnlySpan<int> rows) => Pack(weights, rows);
-        model.Set<ulong>(Sections.Unigrams, [.. Enumerable.Range(0, _codes.Count).Select(code => Packed(code))]);
-        model.Set<ulong>(Sections.Types, [.. Enumerable.Range(0, Segmenter.TypeGrams).Select(types => Packed(_types4 + types, _types3 + (types & 511), _types2 + (types & 63)))]);
-        var ngrams = _rows.Select(pair => (pair.Key, Weights: _roleOfRow[pair.Value - _firstNgram] is > 0 and var role ? Packed(pair.Value, _roles + role) : Packed(pair.Value)));
+        var typeGrams = Enumerable.Range(0, Segmenter.TypeGrams).Select(_features.RowsOfTypes);
+        var ngrams = _features.Ngrams.Select(ngram => (ngram.Key, Weights: Pack(rows, ngram.Rows)));
+        model.Set<ulong>(Sections.Unigrams, [.. Enumerable.Range(0, _features.Codes).Select(code => Pack(rows, code))]);
+        model.Set<ulong>(Sections.Types, [.. typeGrams.Select(types => Pack(rows, types))]);
         PerfectHash.Write(model, [.. ngrams.Where(ngram => IsWorthItsPlace(ngram.Weights))]);
     }
 
-    private static bool IsWorthItsPlace(ulong weights) => Enumerable.Range(0, Reach).Sum(lane => Math.Abs((int)(sbyte)(weights >> (8 * lane)))) >= 4;
+    private static bool IsWorthItsPlace(ulong weights) =>
+        Enumerable.Range(0, Segmenter.Reach).Sum(lane => Math.Abs((int)(sbyte)(weights >> (8 * lane)))) >= LeastWeight;
 
-    private static ulong Pack(float[] weights, ReadOnlySpan<int> rows)
+    // The sum of some rows, with a signed byte for each lane.
+    private static ulong Pack(Row[] rows, params int[] numbers)
     {
-        ulong packed = 0;
-        for (int lane = 0; lane < Reach; lane++)
+        var sum = Vector256<float>.Zero;
+        foreach (int number in numbers.Where(number => number != GapFeatures.NoRow))
         {
-            float sum = 0;
-            foreach (int row in rows)
-            {
-                sum += weights[(row * Reach) + lane];
-            }
+            sum += rows[number].Weights;
+        }
 
-            packed |= (ulong)(byte)(sbyte)Math.Clamp(MathF.Round(sum * PerNat), sbyte.MinValue, sbyte.MaxValue) << (8 * lane);
+        ulong packed = 0;
+        for (int lane = 0; lane < Segmenter.Reach; lane++)
+        {
+            packed |= (ulong)(byte)sbyte.CreateSaturating(MathF.Round(sum[lane] * PerNat)) << (8 * lane);
         }
 
         return packed;
     }
 
     // One step of AdaGrad for all the gaps of a line together.
-    private static void Learn(int[] rows, bool[] ends, float[] weights, float[] squares, float importance)
+    private static void Learn(SplitLine line, Row[] rows)
     {
-        int length = ends.Length - 1;
-        Span<float> errors = length < 512 ? stackalloc float[length + (2 * Reach)] : new float[length + (2 * Reach)];
-        for (int i = 0; i < rows.Length; i++)
+        // At first the odds of each gap, and then its error. The first gap has place Lag.
+        Span<float> gaps = new float[line.IsEnd.Length + Vector256<float>.Count];
+        for (int at = 0; at < line.IsEnd.Length; at++)
         {
-            for (int lane = 0; lane < Reach && rows[i] >= 0; lane++)
+            var sum = Vector256.Create<float>(gaps[at..]);
+            foreach (int row in line.RowsAt(at))
             {
-                errors[(i / Slots) + lane] += weights[(rows[i] * Reach) + lane];
+                sum += row == GapFeatures.NoRow ? Vector256<float>.Zero : rows[row].Weights;
             }
+
+            sum.CopyTo(gaps[at..]);
         }
 
-        for (int i = 0; i < errors.Length; i++)
+        for (int place = 0; place < gaps.Length; place++)
         {
-            int gap = i - Segmenter.Lag;
-            float error = gap <= 0 || gap >= length ? 0 : (ends[gap] ? 1 : 0) - (1 / (1 + MathF.Exp(-errors[i])));
-            errors[i] = Math.Abs(error) < 0.002f ? 0 : error * importance;
+            int gap = place - Segmenter.Lag;
+            bool isInside = gap > 0 && gap < line.IsEnd.Length - 1;
+            float error = isInside ? (line.IsEnd[gap] ? 1 : 0) - (1 / (1 + MathF.Exp(-gaps[place]))) : 0;
+            gaps[place] = Math.Abs(error) < NegligibleError ? 0 : error * line.Weight;
         }
 
-        for (int i = 0; i < rows.Length; i++)
+        for (int at = 0; at < line.IsEnd.Length; at++)
         {
-            for (int lane = 0; lane < Reach && rows[i] >= 0; lane++)
+            var errors = Vector256.Create<float>(gaps[at..]) & Used;
+            foreach (int row in errors == Vector256<float>.Zero ? [] : line.RowsAt(at))
             {
-                if (errors[(i / Slots) + lane] is not 0 and var error)
+                if (row != GapFeatures.NoRow)
                 {
-                    int at = (rows[i] * Reach) + lane;
-                    squares[at] += error * error;
-                    weights[at] += Rate * error / MathF.Sqrt(squares[at]);
+                    rows[row].Squares += errors * errors;
+                    rows[row].Weights += errors * Rate / Vector256.Sqrt(rows[row].Squares);
                 }
             }
         }
     }
 
-    private IEnumerable<(ulong Trigram, int Types, int Code)> Windows(string text)
+    private struct Row
     {
-        var (trigram, types) = (Segmenter.StartTrigram, Segmenter.StartTypeGram);
-        for (int j = 0; j <= text.Length; j++)
-        {
-            var next = j < text.Length ? _codes.Chars[text[j]] : CharInfo.Padding;
-            (trigram, types) = (Segmenter.Trigram(trigram, next), Segmenter.TypeGram(types, next));
-            yield return (trigram, types, next.Code);
-        }
+        public Vector256<float> Weights, Squares;
     }
 
-    private int[] RowsOf((ulong Trigram, int Types, int Code) window)
+    private sealed record SplitLine(int[] Rows, bool[] IsEnd, int Fold, float Weight)
     {
-        int bigram = _rows.GetValueOrDefault(Segmenter.BigramKey(window.Trigram), -1), trigram = _rows.GetValueOrDefault(Segmenter.TrigramKey(window.Trigram), -1);
-        int RoleRow(int row) => row >= 0 && _roleOfRow[row - _firstNgram] is > 0 and var role ? _roles + role : -1;
-        return [window.Code, _types4 + window.Types, _types3 + (window.Types & 511), _types2 + (window.Types & 63), bigram, trigram, RoleRow(bigram), RoleRow(trigram)];
-    }
-
-    private int Row(ulong key)
-    {
-        if (_rows.TryAdd(key, _firstNgram + _rows.Count))
-        {
-            _roleOfRow.Add(0);
-        }
-
-        return _rows[key] - _firstNgram;
-    }
-
-    // A role is the last two types (6 bits), whether it is a trigram, and a bit for each way in which the dictionary has it.
-    private void AddRoles(Word word)
-    {
-        string key = word.Key;
-        bool isCertain = !word.IsDoubtful;
-        ulong trigram = 0;
-        int types = 0;
-        for (int j = 0; j < key.Length; j++)
-        {
-            (trigram, types) = (Segmenter.Trigram(trigram, _codes.Chars[key[j]]), Segmenter.TypeGram(types, _codes.Chars[key[j]]) & 63);
-            if (j >= 1 && (isCertain || key.Length <= 3))
-            {
-                int role = key.Length == 2 ? (isCertain ? 1 : 2) : !isCertain ? 4 : j == 1 ? 8 : j == key.Length - 1 ? 16 : 32;
-                _roleOfRow[Row(Segmenter.BigramKey(trigram))] |= (role << 7) | types;
-            }
-
-            if (j == 2 && (key.Length == 3 ? word.Pos.ConjugationType == "*" : isCertain && CharInfo.TypeOf(key[0]) == CharType.Katakana))
-            {
-                _roleOfRow[Row(Segmenter.TrigramKey(trigram))] |= ((key.Length > 3 ? 4 : isCertain ? 1 : 2) << 7) | 64 | types;
-            }
-        }
+        public ReadOnlySpan<int> RowsAt(int at) =>
+            Rows.AsSpan(at * GapFeatures.RowsPerCharacter, GapFeatures.RowsPerCharacter);
     }
 }

@@ -15,6 +15,10 @@ internal static class JumanDictionary
     // How the notes in a line's last field start.
     private const string RepresentativeNote = "代表表記:", KanjiReadingNote = "漢字読み:", CategoryNote = "カテゴリ:";
 
+    /// <summary>Whether a word names an animal or a plant. JUMAN spells those in katakana, native or not.</summary>
+    public static bool IsSpecies(Word word) =>
+        word.Remark.Contains("動物", StringComparison.Ordinal) || word.Remark.Contains("植物", StringComparison.Ordinal);
+
     public static List<Word> Read(string folder)
     {
         HashSet<PartOfSpeech> tags = [];

@@ -38,4 +38,7 @@ internal sealed class VariantRule
 
     /// <summary>Whether it makes the slips of one key: こんいちは.</summary>
     public bool MakesSlips { get; init; }
+
+    /// <summary>Whether its variants come from labelled lines, and so share nothing that a neighbour sees.</summary>
+    public bool IsLearned { get; init; }
 }

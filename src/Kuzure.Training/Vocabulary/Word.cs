@@ -48,8 +48,6 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     /// <summary>Null unless it is a variant of another word.</summary>
     public Variation? Variation { get; init; }
 
-    public Variation? Departure => Variation;
-
     /// <summary>The words that its normal form starts and ends with, where those are not <see cref="Plain"/>.</summary>
     public (Word? First, Word? Last) Neighbours { get; init; }
 
@@ -61,6 +59,9 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
 
     /// <summary>Its normal form at level standard.</summary>
     public string Normal => Variation?.Standard ?? key;
+
+    /// <summary>Whether it comes from one of the project's own tables.</summary>
+    public bool IsOurs => source is WordSource.Table or WordSource.Slang;
 
     /// <summary>Whether an unknown word should be tried in its place too.</summary>
     public bool IsDoubtful => source switch

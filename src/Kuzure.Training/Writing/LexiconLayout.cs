@@ -161,24 +161,27 @@ internal sealed class LexiconLayout
 
     private void WriteRules(ModelWriter model, IEnumerable<NoiseSource> sources)
     {
-        var rules = sources
-            .SelectMany(rule => _codes.Matching(rule.Typed[0]), (rule, code) => (Code: code, Source: rule))
-            .OrderBy(rule => rule.Code)
-            .ToList();
+        List<NoiseRule> rules = [];
+        model.Set<Trigger>(Sections.Triggers, Triggers(sources.Where(rule => !rule.IsWide), rules));
+        model.Set<Trigger>(EditSites.WideTriggers, Triggers(sources.Where(rule => rule.IsWide), rules));
+        model.Set<NoiseRule>(Sections.Rules, [.. rules]);
+    }
 
-        // Backwards, so that each trigger is left with its first rule.
-        var triggers = new Trigger[rules.Count == 0 ? 1 : rules[^1].Code + 1];
-        for (int i = rules.Count - 1; i >= 0; i--)
+    // Adds some rules in order of their first codes, and gives the trigger of each code.
+    private Trigger[] Triggers(IEnumerable<NoiseSource> sources, List<NoiseRule> rules)
+    {
+        var byCode = sources
+            .SelectMany(rule => _codes.Matching(rule.Typed[0]), (rule, code) => (Code: code, Rule: rule))
+            .ToLookup(pair => (int)pair.Code, pair => pair.Rule);
+        var triggers = new Trigger[byCode.Select(same => same.Key).DefaultIfEmpty().Max() + 1];
+        foreach (var same in byCode.OrderBy(same => same.Key))
         {
-            ref var trigger = ref triggers[rules[i].Code];
-            trigger = new Trigger(
-                After: (ushort)(trigger.After | rules[i].Source.After),
-                FirstRule: (ushort)i,
-                RuleCount: (ushort)(trigger.RuleCount + 1));
+            int after = same.Aggregate(0, (sounds, rule) => sounds | rule.After);
+            triggers[same.Key] = new Trigger((ushort)after, FirstRule: (ushort)rules.Count, (ushort)same.Count());
+            rules.AddRange(same.Select(RuleOf));
         }
 
-        model.Set<Trigger>(Sections.Triggers, triggers);
-        model.Set<NoiseRule>(Sections.Rules, [.. rules.Select(rule => RuleOf(rule.Source))]);
+        return triggers;
     }
 
     private NoiseRule RuleOf(NoiseSource rule) => new(
@@ -188,7 +191,7 @@ internal sealed class LexiconLayout
         (ushort)rule.After,
         rule.Floor,
         (byte)_kinds.IndexOf(rule.Kind),
-        rule.Options);
+        rule.Options & ~RuleOptions.Wide);
 
     /// <summary>
     /// What the forms of one word, which share a record, have in common. A variant that adds a word before it (います)

@@ -20,6 +20,7 @@ internal sealed class LatticeBuilder
     {
         var settings = model.Settings;
         _words = model.Words;
+        Line.Text.CutsKanaRepeats = _words.SecondLook is null;
         _gaps = new Gaps(model.File, settings, Line);
         Lookup = new NoisyLookup(Line, new EditSites(_words, Line));
         Lattice = new WordLattice(model.File, settings);
@@ -50,14 +51,25 @@ internal sealed class LatticeBuilder
     public int Build(ReadOnlySpan<UserDictionary> users, bool undoNoise)
     {
         Line.Encode(_words);
-        _source.JudgeGaps(undoNoise);
-        _candidates.Prefetch();
-        Lookup.Reset(undoNoise);
-        UserMatches.Find(users);
-        Line.LinkOpenGaps();
-        Lattice.Reset(Line.Length);
-        _source.AddWords();
-        return Lattice.Finish();
+        _source.ScoreGaps();
+        int last = Search(users, undoNoise);
+        return _source.MarkDoubts(last) ? Search(users, undoNoise) : last;
+    }
+
+    /// <summary>
+    /// Builds the lattice that training learns from. The widest doubts the whole line, and so holds every edge that
+    /// either look may find.
+    /// </summary>
+    public void BuildOnce(bool widest)
+    {
+        Line.Encode(_words);
+        _source.ScoreGaps();
+        if (widest)
+        {
+            Line.Doubt(0, Line.Length);
+        }
+
+        Search([], undoNoise: true);
     }
 
     /// <summary>
@@ -68,8 +80,7 @@ internal sealed class LatticeBuilder
     {
         for (int link = edge.Edits; link != 0; link = Lookup[link].Previous)
         {
-            var site = Lookup.Sites[Lookup[link].Site];
-            Noise.Features.OfContext(ref sink, Line, site.Kind, site.Start, site.End);
+            Noise.Features.OfSite(ref sink, Line, Lookup.Sites[Lookup[link].Site]);
         }
 
         _candidates.NoiseFeatures(ref sink, edge.Start, edge.End, _words.Entries[edge.Entry], edge.Edits);
@@ -77,5 +88,17 @@ internal sealed class LatticeBuilder
         {
             _source.UnknownWords?.Features(ref sink, edge);
         }
+    }
+
+    private int Search(ReadOnlySpan<UserDictionary> users, bool undoNoise)
+    {
+        _source.JudgeGaps(undoNoise);
+        _candidates.Prefetch();
+        Lookup.Reset(undoNoise);
+        UserMatches.Find(users);
+        Line.LinkOpenGaps();
+        Lattice.Reset(Line.Length);
+        _source.AddWords();
+        return Lattice.Finish();
     }
 }

@@ -23,10 +23,16 @@ internal interface ICandidateSource
     /// <summary>What scores unknown words by their features, if anything does.</summary>
     UnknownWords? UnknownWords { get; }
 
+    /// <summary>Sets the line's odds.</summary>
+    void ScoreGaps();
+
     /// <summary>Decides where in the line words may end.</summary>
     /// <param name="undoNoise">Whether the look-up may edit the text.</param>
     void JudgeGaps(bool undoNoise);
 
     /// <summary>Adds to the lattice, from left to right, the words at each position that a path reaches.</summary>
     void AddWords();
+
+    /// <summary>Marks what deserves a second look on the path that ends with an edge; false if nothing does.</summary>
+    bool MarkDoubts(int last);
 }

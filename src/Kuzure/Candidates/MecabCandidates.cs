@@ -9,11 +9,11 @@ internal sealed class MecabCandidates(SystemDictionary words, LineParts parts) :
 
     public UnknownWords? UnknownWords => null;
 
-    public void JudgeGaps(bool undoNoise)
-    {
-        parts.Line.Odds.AsSpan(0, parts.Line.Length + 1).Clear();
-        parts.Gaps.Judge(joinsAlphanumerics: false, wallsSpaces: undoNoise);
-    }
+    public void ScoreGaps() => parts.Line.Odds.AsSpan(0, parts.Line.Length + 1).Clear();
+
+    public void JudgeGaps(bool undoNoise) => parts.Gaps.Judge(joinsAlphanumerics: false, wallsSpaces: undoNoise);
+
+    public bool MarkDoubts(int last) => false;
 
     public void AddWords()
     {

@@ -10,13 +10,23 @@ internal sealed class TrainedCandidates(SystemDictionary words, ModelSettings se
 {
     private readonly Segmenter _segmenter = new(words.File);
 
+    private readonly Doubts? _doubts =
+        words.SecondLook is null ? null : new Doubts(words, parts.Line, parts.Lattice);
+
     public UnknownWords UnknownWords { get; } = new(words, settings, parts.Line, parts.Lookup, parts.Candidates);
+
+    public void ScoreGaps() => _segmenter.Score(parts.Line);
 
     public void JudgeGaps(bool undoNoise)
     {
-        _segmenter.Score(parts.Line);
         parts.Gaps.Judge(joinsAlphanumerics: true, wallsSpaces: true);
+        if (words.SecondLook is { } secondLook)
+        {
+            parts.Gaps.Widen(secondLook);
+        }
     }
+
+    public bool MarkDoubts(int last) => _doubts?.Mark(last) == true;
 
     public void AddWords()
     {

@@ -50,28 +50,84 @@ internal static class UnknownFeatures
         };
     }
 
+    /// <summary>What stands for the shape in the features of a stem that conjugates.</summary>
+    public static int OfStem(Shape shape) => shape == Shape.Katakana ? Shapes : Shapes + 1 + (int)shape;
+
     /// <summary>
-    /// The features of an unknown word or stem. <paramref name="slot"/> is its tag's or paradigm's place in the model's
-    /// table; it goes into the low bits, so that the weights of all the tags lie together.
+    /// The features of an unknown word or stem with one tag. <paramref name="slot"/> is the tag's or paradigm's place
+    /// in the model's table; it goes into the low bits, so that the weights of all the tags lie together.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Of<TSink>(ref TSink sink, CodedLine line, int start, int end, int shape, int slot)
+    public static void OfTag<TSink>(ref TSink sink, CodedLine line, int start, int end, int shape, int slot)
+        where TSink : struct, IFeatureSink
+    {
+        int first = line[start].Code, last = line[end - 1].Code;
+        int length = Math.Min(end - start, LongestLength);
+        int second = length > 1 ? line[start + 1].Code : 0;
+        int lastButOne = length > 1 ? line[end - 2].Code : 0;
+        sink.Add(Features.Hash(20, shape, 0) ^ slot);
+        sink.Add(Features.Hash(21, shape, (ulong)length) ^ slot);
+        sink.Add(Features.Hash(22, shape, (ulong)first) ^ slot);
+        sink.Add(Features.Hash(23, shape, (ulong)last) ^ slot);
+        sink.Add(Features.Hash(24, shape, Features.Join(first, second)) ^ slot);
+        sink.Add(Features.Hash(25, shape, Features.Join(lastButOne, last)) ^ slot);
+    }
+
+    /// <summary>The features of how it sits in the line, whatever its tag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfEnds<TSink>(ref TSink sink, CodedLine line, int start, int end, int shape)
         where TSink : struct, IFeatureSink
     {
         CharInfo first = line[start], last = line[end - 1];
         int length = Math.Min(end - start, LongestLength);
         int shortLength = Math.Min(length, LongestWithTypes);
-        int second = length > 1 ? line[start + 1].Code : 0;
-        int lastButOne = length > 1 ? line[end - 2].Code : 0;
         int cutRuns = (line[start - 1].Type == first.Type ? 1 : 0) | (line[end].Type == last.Type ? 2 : 0);
-        sink.Add(Features.Hash(20, shape, 0) ^ slot);
-        sink.Add(Features.Hash(21, shape, (ulong)length) ^ slot);
-        sink.Add(Features.Hash(22, shape, first.Code) ^ slot);
-        sink.Add(Features.Hash(23, shape, last.Code) ^ slot);
-        sink.Add(Features.Hash(24, shape, Features.Join(first.Code, second)) ^ slot);
-        sink.Add(Features.Hash(25, shape, Features.Join(lastButOne, last.Code)) ^ slot);
         sink.Add(Features.Hash(26, shape, Features.Join(cutRuns, length)));
         sink.Add(Features.Hash(27, shape, Features.Join((int)first.Type, (int)last.Type, shortLength)));
         sink.Add(Features.Hash(28, shape, Features.Join(last.Code, (int)line[end].Type)));
+    }
+
+    /// <summary>Whether it lies in katakana that may stand for hiragana, and whether that goes on after it.</summary>
+    public static void OfEdits<TSink>(ref TSink sink, EditSites sites, int start, int end, int shape)
+        where TSink : struct, IFeatureSink
+    {
+        if (sites.HasScript(start))
+        {
+            int isAfterScript = start > 0 && sites.HasScript(start - 1) ? 1 : 0;
+            sink.Add(Features.Hash(33, shape, Features.Join(isAfterScript, sites.HasScript(end) ? 1 : 0)));
+        }
+    }
+
+    /// <summary>
+    /// The features of how much it looks like one word: the order of its scripts, the likeliest boundary inside it,
+    /// and its pairs of hiragana.
+    /// </summary>
+    public static void OfInside<TSink>(ref TSink sink, CodedLine line, int start, int end, int shape)
+        where TSink : struct, IFeatureSink
+    {
+        // The last five scripts, at three bits each under a leading 1.
+        const int ScriptBits = 3, ScriptsKept = 1 << (5 * ScriptBits);
+        const int OddsPerStep = 16, Steps = 6;
+        int scripts = (1 << ScriptBits) | (int)line[start].Type;
+        int likeliest = short.MinValue;
+        for (int at = start + 1; at < end; at++)
+        {
+            CharInfo before = line[at - 1], here = line[at];
+            likeliest = Math.Max(likeliest, line.Odds[at]);
+            if (here.Type != before.Type && here.Type != CharType.LongMark && scripts < ScriptsKept)
+            {
+                scripts = (scripts << ScriptBits) | (int)here.Type;
+            }
+
+            if (here.Type == CharType.Hiragana || before.Type == CharType.Hiragana)
+            {
+                sink.Add(Features.Hash(29, 0, Features.Join(before.Code, here.Code)));
+                sink.Add(Features.Hash(30, 0, here.Code));
+            }
+        }
+
+        int step = Math.Clamp(likeliest / OddsPerStep, -Steps, Steps) + Steps;
+        sink.Add(Features.Hash(31, shape, (ulong)scripts));
+        sink.Add(Features.Hash(32, shape, (ulong)step));
     }
 }

@@ -19,11 +19,16 @@ internal sealed class UnknownWords(
     // A long stretch of hiragana is nearly always several words, and one guess for all of it would hide their noise.
     private const int LongestInHiragana = 6;
 
+    // A stem that is not in katakana: ふぁぼる, 事故る.
+    private const int LongestJapaneseStem = 4;
+
     private readonly SystemDictionary _words = words;
     private readonly Table<short> _weights = words.File.Section<short>(Sections.Weights);
     private readonly Table<int> _unknownTags = words.File.Section<int>(Sections.UnknownTags);
     private readonly Table<int> _predicates = words.File.Section<int>(Sections.UnknownPredicates);
     private readonly int _mostAgainst = settings.UnknownOdds;
+    private readonly int _mostAgainstInDoubt = words.SecondLook?.UnknownOdds ?? 0;
+    private readonly bool _judgesInside = words.SecondLook is not null;
     private readonly int _longestFragment = settings.LongestFragment;
 
     /// <summary>Proposes the spans that the segmenter finds likely enough, and that the dictionary lacks.</summary>
@@ -44,18 +49,31 @@ internal sealed class UnknownWords(
         where TSink : struct, IFeatureSink
     {
         int end = edge.Start + edge.Origin.StemLength;
-        int slot = _unknownTags.Span.IndexOf(edge.Entry);
-        if (slot >= 0)
+
+        // Several shapes share a tag's entry, so the shape is found again from the text.
+        var shape = UnknownFeatures.ShapeOf(line[edge.Start].Type, line.Types(edge.Start, end));
+        int slot = Tags((int)shape).IndexOf(edge.Entry);
+        int shapeOrStem = slot >= 0 ? (int)shape : UnknownFeatures.OfStem(shape);
+        if (slot < 0)
         {
-            // Several shapes share a tag's entry, so the shape is found again from the text.
-            int shape = (int)UnknownFeatures.ShapeOf(line[edge.Start].Type, Types(edge.Start, end));
-            UnknownFeatures.Of(ref sink, line, edge.Start, end, shape, Tags(shape).IndexOf(edge.Entry));
-            return;
+            string type = _words.Tag(_words.Forms[_words.Entries[edge.Entry].Form].Pos).ConjugationType;
+            slot = Array.FindIndex(_predicates.Span.ToArray(), paradigm => ConjugationType(paradigm) == type);
         }
 
-        string type = _words.Tag(_words.Forms[_words.Entries[edge.Entry].Form].Pos).ConjugationType;
-        slot = Array.FindIndex(_predicates.Span.ToArray(), paradigm => ConjugationType(paradigm) == type);
-        UnknownFeatures.Of(ref sink, line, edge.Start, end, UnknownFeatures.Shapes, slot);
+        SpanFeatures(ref sink, edge.Start, end, shapeOrStem);
+        UnknownFeatures.OfTag(ref sink, line, edge.Start, end, shapeOrStem, slot);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SpanFeatures<TSink>(ref TSink sink, int start, int end, int shape)
+        where TSink : struct, IFeatureSink
+    {
+        UnknownFeatures.OfEnds(ref sink, line, start, end, shape);
+        if (_judgesInside)
+        {
+            UnknownFeatures.OfInside(ref sink, line, start, end, shape);
+            UnknownFeatures.OfEdits(ref sink, lookup.Sites, start, end, shape);
+        }
     }
 
     private string ConjugationType(int paradigm) => _words.Tag(_words.Paradigms[paradigm].Pos).ConjugationType;
@@ -69,10 +87,16 @@ internal sealed class UnknownWords(
         int types = 0;
 
         // How much further the word may go against the segmenter: by its start, the gaps that it crosses, and its end.
-        int slack = _mostAgainst - Math.Max(0, -odds[start]);
+        bool isDoubted = line.IsDoubted(start);
+        int slack = (isDoubted ? _mostAgainstInDoubt : _mostAgainst) - Math.Max(0, -odds[start]);
         for (int end = start + 1; slack >= 0 && end - start <= longest; end++)
         {
             types |= 1 << (int)line[end - 1].Type;
+            if (_judgesInside && WordLimits.IsBeyondAWord(line, start, end, types))
+            {
+                break;
+            }
+
             if (!candidates.HasCertainWord(end - start))
             {
                 bool hasSite = sites[end] != 0;
@@ -94,11 +118,15 @@ internal sealed class UnknownWords(
 
             if (MayBeStem(start, end, types))
             {
-                AddUnknownPredicates(end);
+                AddUnknownPredicates(end, Shape.Katakana);
                 if (IsKnownLoanword(start, end))
                 {
                     break; // with hiragana stuck to it, it is no new noun
                 }
+            }
+            else if (isDoubted && OtherStem(start, end, types) is { } shape)
+            {
+                AddUnknownPredicates(end, shape);
             }
 
             slack -= Math.Max(0, (int)odds[end]);
@@ -107,19 +135,8 @@ internal sealed class UnknownWords(
         if (!candidates.HasPlainWord)
         {
             int end = line.NextOpen[start];
-            AddUnknown(end, end, Types(start, end), 0);
+            AddUnknown(end, end, line.Types(start, end), 0);
         }
-    }
-
-    private int Types(int start, int end)
-    {
-        int types = 0;
-        for (int at = start; at < end; at++)
-        {
-            types |= 1 << (int)line[at].Type;
-        }
-
-        return types;
     }
 
     private ReadOnlySpan<int> Tags(int shape) =>
@@ -134,6 +151,17 @@ internal sealed class UnknownWords(
         line[end].Type == CharType.Hiragana
         && end - start is > 1 and <= LongestStem
         && UnknownFeatures.ShapeOf(line[start].Type, types) == Shape.Katakana;
+
+    private Shape? OtherStem(int start, int end, int types)
+    {
+        var shape = UnknownFeatures.ShapeOf(line[start].Type, types);
+        bool fits = (shape, end - start) is
+            (Shape.Hiragana, > 1 and <= LongestJapaneseStem)
+            or (Shape.Kanji, < LongestJapaneseStem)
+            or (Shape.Letters, > 1 and <= LongestStem);
+        bool isPlain = (types & (1 << (int)CharType.Symbol)) == 0 && line.Gaps[end] != Gap.Sealed;
+        return fits && isPlain && line[end].Type == CharType.Hiragana ? shape : null;
+    }
 
     private bool IsKnownLoanword(int start, int end) =>
         _longestFragment > 0
@@ -158,21 +186,34 @@ internal sealed class UnknownWords(
     {
         int shape = (int)UnknownFeatures.ShapeOf(line[candidates.Start].Type, types);
         var tags = Tags(shape);
+        var shared = new WeightSum(_weights);
+        SpanFeatures(ref shared, candidates.Start, stemEnd, shape);
         for (int slot = 0; slot == 0 || (slot < tags.Length && tags[slot] != 0); slot++)
         {
-            var sum = new WeightSum(_weights);
-            UnknownFeatures.Of(ref sum, line, candidates.Start, stemEnd, shape, slot);
+            var sum = shared;
+            UnknownFeatures.OfTag(ref sum, line, candidates.Start, stemEnd, shape, slot);
             candidates.Add(tags[slot], end, edits, Origin.Unknown(stemEnd - candidates.Start), sum.Total);
         }
     }
 
-    // ヌポったら: a katakana stem that goes on as a verb or an adjective would. No such stem ends in ー (カレーる).
-    private void AddUnknownPredicates(int stemEnd)
+    // ヌポったら: a stem that goes on as a verb or an adjective would. No such stem ends in ー (カレーる).
+    private void AddUnknownPredicates(int stemEnd, Shape shape)
     {
-        for (int slot = 0; slot < _predicates.Length && line[stemEnd - 1].Type == CharType.Katakana; slot++)
+        if (line[stemEnd - 1].Type is CharType.LongMark or CharType.Symbol)
         {
-            var sum = new WeightSum(_weights);
-            UnknownFeatures.Of(ref sum, line, candidates.Start, stemEnd, UnknownFeatures.Shapes, slot);
+            return;
+        }
+
+        int stem = UnknownFeatures.OfStem(shape);
+        var shared = new WeightSum(_weights);
+        SpanFeatures(ref shared, candidates.Start, stemEnd, stem);
+
+        // Any other stem would fit the vowel verbs and the adjectives far too often by chance.
+        int paradigms = shape == Shape.Katakana ? _predicates.Length : 1;
+        for (int slot = 0; slot < paradigms; slot++)
+        {
+            var sum = shared;
+            UnknownFeatures.OfTag(ref sum, line, candidates.Start, stemEnd, stem, slot);
             candidates.LookUpEndings(_words.StemNode(_words.Paradigms[_predicates[slot]]), stemEnd, sum.Total);
         }
     }

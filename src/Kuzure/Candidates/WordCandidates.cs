@@ -26,6 +26,9 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
     // A bit for each length at which the dictionary has a word here for certain.
     private ulong _certainLengths;
 
+    // The same for any word as it is spelled. Only a model with a second look keeps unknown verbs from those lengths.
+    private ulong _plainLengths;
+
     public int Start { get; private set; }
 
     /// <summary>
@@ -38,7 +41,7 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
     {
         Start = start;
         HasPlainWord = false;
-        _certainLengths = 0;
+        _certainLengths = _plainLengths = 0;
         lattice.Begin(start, gapScore);
     }
 
@@ -107,14 +110,14 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
     public void Add(int index, int end, int edits, Origin origin, int score)
     {
         var entries = _entries;
-        bool isCertain = false;
+        bool isCertain = false, isPlain = false;
         for (bool more = true; more; index++)
         {
             ref readonly var entry = ref entries[index];
             more = !entry.IsLast;
             if (edits == 0 && (entry.Bits & (Entry.Variant | _needsEdit)) == 0)
             {
-                HasPlainWord = true;
+                HasPlainWord = isPlain = true;
                 isCertain |= entry.IsCertain;
                 lattice.Add(lattice.Connect(entry.Left), end, index, entry, entry.Score + score, 0, origin);
             }
@@ -125,9 +128,10 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
         }
 
         int length = end - Start;
-        if (isCertain && origin == Origin.Dictionary && length < LengthBits)
+        if (isPlain && origin == Origin.Dictionary && length < LengthBits)
         {
-            _certainLengths |= 1UL << length;
+            _plainLengths |= 1UL << length;
+            _certainLengths |= isCertain ? 1UL << length : 0;
         }
     }
 
@@ -141,6 +145,10 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
         if (entry.IsVariant)
         {
             Features.OfContext(ref sink, _line, form.Kind, start, end);
+            if (_words.SecondLook is not null)
+            {
+                Features.OfVariant(ref sink, _line, form.Kind, start, end);
+            }
         }
 
         if (edits != 0)
@@ -191,7 +199,12 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
 
         public bool Step(ref TrieNode node, char normal) => new Walker(owner).Step(ref node, normal);
 
-        public void Arrive(TrieNode node, int end, int edits) =>
-            new Walker(owner).Arrive(node, end, edits, origin, bonus);
+        public void Arrive(TrieNode node, int end, int edits)
+        {
+            if (owner._words.SecondLook is null || (owner._plainLengths & (1UL << (end - owner.Start))) == 0)
+            {
+                new Walker(owner).Arrive(node, end, edits, origin, bonus);
+            }
+        }
     }
 }

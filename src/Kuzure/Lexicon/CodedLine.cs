@@ -31,6 +31,7 @@ internal sealed class CodedLine
     public const int Margin = 3;
 
     private CharInfo[] _chars = [];
+    private bool[] _doubted = [];
 
     public FoldedText Text { get; } = new();
 
@@ -45,6 +46,9 @@ internal sealed class CodedLine
     /// <summary>For each position, the next at which a word may end, as of <see cref="LinkOpenGaps"/>.</summary>
     public int[] NextOpen { get; private set; } = [];
 
+    /// <summary>Whether some stretch is having a second look.</summary>
+    public bool HasDoubts { get; private set; }
+
     /// <summary>The characters, and the padding after them.</summary>
     public ReadOnlySpan<CharInfo> Chars => _chars.AsSpan(Margin, Length + Margin);
 
@@ -55,6 +59,7 @@ internal sealed class CodedLine
     {
         var text = Text.Chars;
         Length = text.Length;
+        HasDoubts = false;
         if (_chars.Length < Length + (2 * Margin))
         {
             int size = Length + (Length / 4) + 256;
@@ -62,6 +67,7 @@ internal sealed class CodedLine
             Gaps = new Gap[size];
             Odds = new short[size];
             NextOpen = new int[size];
+            _doubted = new bool[size];
             _chars.AsSpan(0, Margin).Fill(CharInfo.Padding);
         }
 
@@ -73,6 +79,33 @@ internal sealed class CodedLine
         }
 
         _chars.AsSpan(Margin + Length, Margin).Fill(CharInfo.Padding);
+    }
+
+    /// <summary>Whether a character, and the gap before it, lie in a stretch that is having a second look.</summary>
+    public bool IsDoubted(int at) => HasDoubts && _doubted[at];
+
+    /// <summary>Marks a stretch for a second look, as far as it lies in the line.</summary>
+    public void Doubt(int start, int end)
+    {
+        if (!HasDoubts)
+        {
+            _doubted.AsSpan(0, Length + 1).Clear();
+            HasDoubts = true;
+        }
+
+        _doubted.AsSpan(Math.Max(start, 0)..(Math.Min(end, Length) + 1)).Fill(true);
+    }
+
+    /// <summary>A bit for each <see cref="CharType"/> in a stretch.</summary>
+    public int Types(int start, int end)
+    {
+        int types = 0;
+        for (int at = start; at < end; at++)
+        {
+            types |= 1 << (int)this[at].Type;
+        }
+
+        return types;
     }
 
     public void LinkOpenGaps()

@@ -24,6 +24,7 @@ internal sealed class SystemDictionary
         Entries = file.Section<Entry>(Sections.Entries);
         Forms = file.Section<WordForm>(Sections.Forms);
         Paradigms = file.Section<Paradigm>(Sections.Paradigms);
+        SecondLook = SecondLookSettings.From(file);
         _records = file.Section<byte>(Sections.Records);
         _utf8 = file.Section<byte>(Sections.Utf8);
         _utf16 = file.Section<char>(Sections.Utf16);
@@ -34,6 +35,9 @@ internal sealed class SystemDictionary
     public ModelFile File { get; }
 
     public DictionaryKind Kind { get; }
+
+    /// <summary>Null in a model of format 1, and in an imported dictionary.</summary>
+    public SecondLookSettings? SecondLook { get; }
 
     public Table<CharInfo> Chars { get; }
 

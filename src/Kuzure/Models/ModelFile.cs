@@ -18,7 +18,7 @@ namespace Kuzure.Models;
 internal sealed unsafe class ModelFile
 {
     /// <summary>The format that is written. Every earlier one is read too.</summary>
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     public const int HeaderSize = 32, RowSize = 32, NameSize = 24;
     public const int VersionAt = 8, ChecksumAt = 12, LengthAt = 16, CountAt = 24;

@@ -5,32 +5,13 @@ using Kuzure.Text;
 namespace Kuzure.Noise;
 
 /// <summary>
-/// A place where a rule could fire, with the weight of its context. <paramref name="Next"/> has the same start.
-/// </summary>
-internal readonly record struct EditSite(
-    int Start,
-    int End,
-    Slice Normal,
-    int Score,
-    int Next,
-    byte Kind,
-    RuleOptions Options)
-{
-    public bool IsScript => (Options & RuleOptions.Script) != 0;
-
-    public bool IsDeletion => Normal.Length == 0 && !IsScript;
-
-    public bool MayEndWord => (Options & RuleOptions.Inside) == 0;
-
-    /// <summary>How many characters shorter it makes the word.</summary>
-    public int Removed => IsScript ? 0 : End - Start - Normal.Length;
-}
-
-/// <summary>
 /// Finds the edit sites of a line, once, so that the look-up branches nowhere else. Site 0 means none.
 /// </summary>
 internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
 {
+    /// <summary>The triggers of the rules that only a second look tries.</summary>
+    public const string WideTriggers = "noise.wide-triggers";
+
     // A run such as ーーーー… has sites at its first few characters only, each reaching to its end, which keeps it
     // linear.
     private const int SitesInRun = 3;
@@ -40,6 +21,10 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
     private readonly Table<NoiseRule> _rules = dictionary.File.Section<NoiseRule>(Sections.Rules);
     private readonly Table<Trigger> _triggers = dictionary.File.Section<Trigger>(Sections.Triggers);
     private readonly Table<short> _weights = dictionary.File.Section<short>(Sections.Weights);
+    private readonly Table<Trigger> _wideTriggers =
+        dictionary.SecondLook is null ? default : dictionary.File.Section<Trigger>(WideTriggers);
+
+    private readonly NativeSound _nativeSound = new(dictionary.File);
     private EditSite[] _sites = new EditSite[64];
     private int _count, _scriptEnd;
 
@@ -83,6 +68,19 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
 
             before = 1 << (int)chars[at].Sound;
         }
+
+        if (dictionary.SecondLook is { } settings)
+        {
+            foreach (var repeat in line.Text.UncutRepeats)
+            {
+                Add(RuleOf(settings.RepeatKind, RuleOptions.None), repeat.SurplusStart, repeat.End);
+            }
+
+            if (line.HasDoubts)
+            {
+                FindWide(settings);
+            }
+        }
     }
 
     /// <summary>Whether the katakana at a position may stand for hiragana.</summary>
@@ -109,6 +107,36 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
 
         scratch = Kana.ToHiragana(line.Text.Chars[site.Start]);
         return new ReadOnlySpan<char>(ref scratch);
+    }
+
+    private static NoiseRule RuleOf(int kind, RuleOptions options) =>
+        default(NoiseRule) with { Floor = short.MinValue, Kind = (byte)kind, Options = options };
+
+    private void FindWide(SecondLookSettings settings)
+    {
+        int judgedTo = 0;
+        for (int at = 0; at < line.Length; at++)
+        {
+            if (!line.IsDoubted(at))
+            {
+                continue;
+            }
+
+            int before = 1 << (int)line[at - 1].Sound;
+            if (line[at].Code < _wideTriggers.Length && (_wideTriggers[line[at].Code].After & before) != 0)
+            {
+                TryRules(_wideTriggers[line[at].Code], before, at);
+            }
+
+            if (at >= judgedTo && line[at].Type == CharType.Katakana && line.Gaps[at] != Gap.Sealed)
+            {
+                (int start, judgedTo) = NativeSound.RunAt(line, at);
+                if (!HasScript(at) && _nativeSound.Odds(line.Text.Chars[start..judgedTo]) >= NativeSound.LeastOdds)
+                {
+                    AddScriptSites(RuleOf(settings.ScriptKind, RuleOptions.Script), start, judgedTo);
+                }
+            }
+        }
     }
 
     private void TryRules(Trigger trigger, int before, int at)
@@ -203,28 +231,30 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
             return; // シャインマスカット
         }
 
-        while (line.Gaps[at] != Gap.Wall && line[at - 1].Type is CharType.Katakana or CharType.LongMark)
-        {
-            at--;
-        }
+        (int start, _scriptEnd) = NativeSound.RunAt(line, at);
+        AddScriptSites(rule, start, _scriptEnd);
+    }
 
-        do
+    private void AddScriptSites(in NoiseRule rule, int start, int end)
+    {
+        var run = dictionary.SecondLook is null
+            ? default
+            : KatakanaRun.Of(line, start, end, _nativeSound.Odds(line.Text.Chars[start..end]));
+        for (int at = start; at < end; at++)
         {
             if (line[at].Type == CharType.Katakana)
             {
                 line.Reopen(at);
-                Add(rule, at, at + 1);
+                Add(rule, at, at + 1, run);
             }
         }
-        while (line.Gaps[++at] != Gap.Wall && line[at].Type is CharType.Katakana or CharType.LongMark);
-
-        _scriptEnd = at;
     }
 
-    private void Add(in NoiseRule rule, int start, int end)
+    private void Add(in NoiseRule rule, int start, int end, KatakanaRun run = default)
     {
+        var site = new EditSite(start, end, rule.Normal, 0, First[start], rule.Kind, rule.Options, run);
         var sum = new WeightSum(_weights);
-        Features.OfContext(ref sum, line, rule.Kind, start, end);
+        Features.OfSite(ref sum, line, site);
         if (sum.Total < rule.Floor || line.Gaps[end] == Gap.Sealed)
         {
             return;
@@ -235,7 +265,7 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
             Array.Resize(ref _sites, 2 * _count);
         }
 
-        _sites[_count] = new EditSite(start, end, rule.Normal, sum.Total, First[start], rule.Kind, rule.Options);
+        _sites[_count] = site with { Score = sum.Total };
         First[start] = _count++;
         line.Reopen(end);
         if (line.Gaps[start] == Gap.Sure)

@@ -10,12 +10,13 @@ internal interface IFeatureSink
     void Add(int feature);
 }
 
+/// <summary>A table that is shorter than <see cref="Features.Count"/> goes by a feature's low bits.</summary>
 internal struct WeightSum(Table<short> weights) : IFeatureSink
 {
     public int Total;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int feature) => Total += weights[feature];
+    public void Add(int feature) => Total += weights[feature & (weights.Length - 1)];
 }
 
 /// <summary>
@@ -25,7 +26,8 @@ internal static class Features
 {
     public const int Count = 1 << Bits;
 
-    private const int Bits = 18;
+    // A model of format 1 has a table for the low bits alone, which are the top of the product.
+    private const int Bits = 20, LowBits = 18;
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15UL;
 
     // Greater lengths count as these: of an edit, and of the word that it is in.
@@ -35,7 +37,8 @@ internal static class Features
     public static int Hash(int template, int kind, ulong value)
     {
         ulong key = (value << 16) + (uint)((template << 8) + kind);
-        return (int)(key * GoldenRatio >> (64 - Bits));
+        ulong product = key * GoldenRatio;
+        return (int)((product >> (64 - LowBits)) | ((product >> (64 - Bits - LowBits)) & (Count - (1 << LowBits))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,6 +65,30 @@ internal static class Features
         sink.Add(Hash(7, kind, (ulong)after.Type));
         sink.Add(Hash(8, kind, Join(types, (int)before2.Type, (int)after2.Type)));
         sink.Add(Hash(9, kind, Join(line[end - 1].Code, Math.Min(end - start, LongestEdit))));
+    }
+
+    /// <summary>All that is known of an edit before any word is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfSite<TSink>(ref TSink sink, CodedLine line, in EditSite site)
+        where TSink : struct, IFeatureSink
+    {
+        OfContext(ref sink, line, site.Kind, site.Start, site.End);
+        if (site.Run is { Nativeness: > 0 and var nativeness, Setting: var setting })
+        {
+            sink.Add(Hash(15, site.Kind, nativeness));
+            sink.Add(Hash(16, site.Kind, setting));
+            sink.Add(Hash(17, site.Kind, Join(nativeness, setting)));
+        }
+    }
+
+    /// <summary>A variant's own first and last characters, with each of its neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfVariant<TSink>(ref TSink sink, CodedLine line, int kind, int start, int end)
+        where TSink : struct, IFeatureSink
+    {
+        int first = line[start].Code, last = line[end - 1].Code;
+        sink.Add(Hash(18, kind, Join(first, last, line[start - 1].Code)));
+        sink.Add(Hash(19, kind, Join(first, last, line[end].Code)));
     }
 
     /// <summary>A kind of noise, with the word in which it is undone, and whether at that word's end.</summary>

@@ -24,6 +24,9 @@ internal enum RuleOptions : byte
     /// Only if the same mark stands two characters on, as it does between the words of お☆い☆し☆い☆よ.
     /// </summary>
     Continued = 8,
+
+    /// <summary>Only on a second look. A model files such a rule apart, and without this flag.</summary>
+    Wide = 16,
 }
 
 /// <summary>

@@ -27,7 +27,7 @@ internal sealed class Gaps(ModelFile file, ModelSettings settings, CodedLine lin
     private readonly Table<int> _fixedEntries = file.Section<int>(Sections.FixedSpans);
     private readonly int _closed = settings.ClosedOdds, _sure = settings.SureOdds;
     private int _nextSpan;
-    private bool _wallsSpaces;
+    private bool _wallsSpaces, _hasAlphanumerics;
 
     public int SpaceEntry => _fixedEntries[SpaceSlot];
 
@@ -55,7 +55,8 @@ internal sealed class Gaps(ModelFile file, ModelSettings settings, CodedLine lin
             types |= 1 << (int)chars[at].Type;
         }
 
-        if ((types & Alphanumeric) != 0 && joinsAlphanumerics)
+        _hasAlphanumerics = (types & Alphanumeric) != 0;
+        if (_hasAlphanumerics && joinsAlphanumerics)
         {
             JoinAlphanumerics(gaps, odds, chars);
         }
@@ -84,6 +85,30 @@ internal sealed class Gaps(ModelFile file, ModelSettings settings, CodedLine lin
 
         gaps[0] = gaps[^1] = Gap.Wall;
         _nextSpan = 0;
+    }
+
+    /// <summary>
+    /// Follows <see cref="Judge"/>: seals what is never split, and where the line is doubted trusts the segmenter less.
+    /// </summary>
+    public void Widen(SecondLookSettings secondLook)
+    {
+        Unbroken.SealMorae(line);
+        if (_hasAlphanumerics)
+        {
+            Unbroken.SealSignsInNames(line);
+        }
+
+        for (int at = 1; line.HasDoubts && at < line.Length; at++)
+        {
+            bool changesType = line[at].Type != line[at - 1].Type;
+            bool isInRun = !changesType && line[at].Type is CharType.Letter or CharType.Digit;
+            bool isUnsure = line.Odds[at] < secondLook.SureOdds
+                && (line.Odds[at] > secondLook.ClosedOdds || (changesType && line[at].Type != CharType.LongMark));
+            if (line.IsDoubted(at) && isUnsure && !isInRun)
+            {
+                line.Reopen(at);
+            }
+        }
     }
 
     /// <summary>What a word gains by starting at a gap.</summary>

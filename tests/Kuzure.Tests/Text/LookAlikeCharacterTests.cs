@@ -28,7 +28,7 @@ public class LookAlikeCharacterTests
     [InlineData("金子みすゞといすゞの車")]
     [InlineData("彼は゛天才゛だ")]
     [InlineData("角度は30゜です")]
-    [InlineData("ヤッタヽ(^o^)ノ")]
+    [InlineData("バンザイヽ(^o^)ノ")]
     [InlineData("\u200Bはい\u200B")]
     [InlineData("می\u200Cخواهم")]
     [InlineData("#日本の國 https://example.com/a\u200Bb")]

@@ -1,0 +1,75 @@
+using System.Buffers;
+using Kuzure.Lexicon;
+
+namespace Kuzure.Segmentation;
+
+/// <summary>Places where no word ends, whatever the segmenter thinks.</summary>
+internal static class Unbroken
+{
+    private const string Palatal = "きぎしじちぢにひびぴみりキギシジチヂニヒビピミリｷｼﾁﾆﾋﾐﾘﾞﾟ";
+
+    private static readonly SearchValues<char> Glides = SearchValues.Create("ゃゅょャュョｬｭｮ");
+    private static readonly SearchValues<char> NameSigns = SearchValues.Create(".&#+-/'");
+
+    /// <summary>Whether a gap lies inside a mora, as between the two characters of ちゃ.</summary>
+    public static bool IsInsideMora(ReadOnlySpan<char> text, int at) =>
+        at > 0 && at < text.Length && Glides.Contains(text[at]) && Palatal.AsSpan().Contains(text[at - 1]);
+
+    public static void SealMorae(CodedLine line)
+    {
+        var text = line.Text.Chars;
+        for (int at = 0; text[at..].IndexOfAny(Glides) is >= 0 and var ahead; at++)
+        {
+            at += ahead;
+            if (IsInsideMora(text, at) && line.Gaps[at] != Gap.Wall)
+            {
+                line.Gaps[at] = Gap.Sealed;
+            }
+        }
+    }
+
+    /// <summary>Keeps the signs of a name in Latin letters with it: Node.js, Q&amp;A, C#, C++.</summary>
+    public static void SealSignsInNames(CodedLine line)
+    {
+        var text = line.Text.Chars;
+        for (int at = 1; text[at..].IndexOfAny(NameSigns) is >= 0 and var ahead; at++)
+        {
+            at += ahead;
+            if (!char.IsAsciiLetter(text[at - 1]))
+            {
+                continue;
+            }
+
+            bool isOneLetter = at == 1 || !char.IsAsciiLetterOrDigit(text[at - 2]);
+            int joined = text[at..] switch
+            {
+                ['.', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] => 0, // a new sentence
+                ['.' or '&', var next, ..] when char.IsAsciiLetter(next) => 2,
+                ['+', '+', ..] => 2,
+                ['#', ..] when isOneLetter => 1,
+                _ => 0,
+            };
+            var gaps = line.Gaps.AsSpan(at, joined);
+            if (joined > 0 && !gaps.Contains(Gap.Wall))
+            {
+                gaps.Fill(Gap.Sealed);
+                line.Odds.AsSpan(at, joined).Clear();
+                OpenAfterSign(line, at + joined);
+            }
+            else if (text[at..] is [_, var letter, ..] && char.IsAsciiLetterOrDigit(letter))
+            {
+                // Wi-Fi is one word only if the dictionary says so.
+                line.Reopen(at);
+                line.Reopen(at + 1);
+            }
+        }
+    }
+
+    private static void OpenAfterSign(CodedLine line, int at)
+    {
+        if (line[at - 1].Type == CharType.Symbol && line.Gaps[at] == Gap.Closed)
+        {
+            line.Gaps[at] = Gap.Open;
+        }
+    }
+}
