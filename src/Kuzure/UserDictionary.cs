@@ -1,6 +1,7 @@
 using Kuzure.IO;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
+using Kuzure.Text;
 using Kuzure.Text.Folding;
 
 namespace Kuzure;
@@ -47,13 +48,16 @@ public sealed class UserDictionary
         return Parse(lines, null);
     }
 
-    internal static UserDictionary Parse(IEnumerable<string> lines, string? file) =>
-        new([.. lines.SelectMany((line, index) => new UserWordLine(file, index + 1).Parse(line ?? ""))]);
+    internal static UserDictionary Parse(IEnumerable<string> lines, string? file)
+    {
+        var reader = new UserWordLine(file);
+        return new([.. lines.SelectMany(line => reader.Parse(line ?? ""))]);
+    }
 
     // 山田 太郎 is two names, since people are called by either.
     internal static UserDictionary OfNames(IEnumerable<string> names) => new([.. names
         .SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
-        .Select(Name)]);
+        .Select(name => Name(CharacterWidth.Compose(name)))]);
 
     internal bool Step(ref int node, char c) => _children.TryGetValue(Arc(node, c), out node);
 

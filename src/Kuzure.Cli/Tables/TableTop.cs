@@ -99,10 +99,10 @@ internal sealed class TableTop
         return exact >= 0 ? exact : Array.FindIndex(cells, cell => Loosely(cell) == Loosely(name));
     }
 
-    // Without regard to case, the width of letters, and white space.
-    private static string Loosely(string name) => string.Concat(name
+    // Without regard to case, width and white space.
+    private static string Loosely(string name) => string.Concat(CharacterWidth.WidenKana(name)
         .Where(c => !char.IsWhiteSpace(c) && c != '\uFEFF')
-        .Select(c => char.ToUpperInvariant(c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)));
+        .Select(c => char.ToUpperInvariant(CharacterWidth.ToAscii(c))));
 
     // The commonest width above 1, and how many have it.
     private static (int Width, int Support) Commonest(IEnumerable<int> widths) => widths

@@ -1,6 +1,7 @@
 using Kuzure.Cli.Files;
 using Kuzure.Cli.Tables;
 using Kuzure.IO;
+using Kuzure.Text;
 using Kuzure.Training.Corpora;
 
 namespace Kuzure.Cli.Train;
@@ -41,8 +42,14 @@ internal sealed class PairsTable(LineReader lines, Action<string> say)
         rows.RemoveRange(0, header + 1);
         var pairs = rows.ConvertAll(row => Pair(row, columns, width));
         CheckColumns(rows.ConvertAll(row => row.Cells), columns, width);
-        return pairs;
+
+        // No normal form has decomposed kana, unless the whole file was saved so.
+        bool isDecomposed = pairs.Exists(pair => Composed(pair).Normal != pair.Normal);
+        return isDecomposed ? pairs.ConvertAll(Composed) : pairs;
     }
+
+    private static TextPair Composed(TextPair pair) =>
+        new(CharacterWidth.Compose(pair.Typed), CharacterWidth.Compose(pair.Normal));
 
     // The header is -1 if there is none.
     private static (PairColumns Columns, int Header) FindColumns(List<Row> rows)
@@ -98,7 +105,8 @@ internal sealed class PairsTable(LineReader lines, Action<string> say)
             throw Bad($"{expected} with tabs or commas between them (as typed, normal form), found {row.Cells.Length}");
         }
 
-        var pair = new TextPair(row.Cells[columns.Typed], row.Cells[columns.Normal]);
+        // Spaces around a cell are padding, not a spelling to learn.
+        var pair = new TextPair(row.Cells[columns.Typed].Trim(), row.Cells[columns.Normal].Trim());
         if (pair.Typed.Length == 0 || pair.Normal.Length == 0)
         {
             int empty = pair.Typed.Length == 0 ? columns.Typed : columns.Normal;

@@ -70,11 +70,7 @@ internal sealed class TrainCommand
         foreach (string file in input.Files)
         {
             using var lines = input.OpenLines(file);
-
-            // Spaces around a cell are padding, not a spelling to learn.
-            pairs.AddRange(new PairsTable(lines, input.Terminal.Say).Read()
-                .Select(pair => new TextPair(pair.Typed.Trim(), pair.Normal.Trim()))
-                .Where(pair => pair.Typed.Length > 0 && pair.Normal.Length > 0));
+            pairs.AddRange(new PairsTable(lines, input.Terminal.Say).Read());
             last = (lines.Name, lines.Number);
         }
 

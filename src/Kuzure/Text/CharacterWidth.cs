@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Kuzure.Text;
 
 /// <summary>The half-width, full-width and composed forms of single characters.</summary>
@@ -40,6 +42,29 @@ internal static class CharacterWidth
 
     /// <summary>A Latin letter or a digit, in either width.</summary>
     public static bool IsAlphanumeric(char c) => char.IsAsciiLetterOrDigit(ToAscii(c));
+
+    /// <summary>A text with each voicing mark built into its kana, as it was before macOS decomposed it.</summary>
+    public static string Compose(string text)
+    {
+        var composed = new StringBuilder(text.Length);
+        foreach (char c in text)
+        {
+            if (composed.Length > 0 && IsVoicingMark(c) && Compose(composed[^1], c) is not '\0' and var kana)
+            {
+                composed[^1] = kana;
+            }
+            else
+            {
+                composed.Append(c);
+            }
+        }
+
+        return composed.ToString();
+    }
+
+    /// <summary>ｸﾞｸﾞﾙ → ググル.</summary>
+    public static string WidenKana(string text) =>
+        Compose(string.Concat(text.Select(c => IsVoicingMark(c) ? c : WidenKana(c))));
 
     /// <summary>か and a voicing mark → が; U+0000 if the two make no letter.</summary>
     public static char Compose(char kana, char mark) => mark switch

@@ -37,6 +37,8 @@ public class UserLineTests
         "崩屋,4786,4786,5000,崩屋,名詞,固有名詞,人名,姓,*,*,クズレヤ,崩れ屋,*,*,*,*,*",
         "崩屋さん", "崩屋", "名詞,人名", "崩屋", "くずれや")]
     [InlineData("崩屋,,,,人名", "崩屋さん", "崩屋", "名詞,人名", "崩屋", "*")]
+    [InlineData("ヨミ;備考;単語\nｸｽﾞﾚﾔ;a, b;崩屋", "崩屋さん", "崩屋", "名詞,普通名詞", "崩屋", "くずれや")]
+    [InlineData("ク\u3099ク\u3099る,,,調へ\u3099る", "ググった", "ググった", "動詞,*", "調べる", "*")]
     [InlineData("単語,品詞,読み\n崩屋,人名,くずれや", "崩屋さん", "崩屋", "名詞,人名", "崩屋", "くずれや")]
     [InlineData(
         "Visual Studio Code,固有名詞,ぶいえす", "私がVisual Studio Codeを使う",
@@ -61,6 +63,10 @@ public class UserLineTests
     [InlineData("IT,名詞,あいてぃー,情報技術", "it is")]
     public void A_line_changes_no_other_word(string line, string text) =>
         Assert.Equal(Describe(Analyzer.Default, text), Describe(With(line), text));
+
+    [Fact]
+    public void A_header_says_which_column_is_which() =>
+        Assert.Equal("ねこが好き", With("単語,正規形,メモ\nぬこ,ねこ,1,2,3,4").Normalize("ぬこが好き"));
 
     [Fact]
     public void A_word_with_a_space_may_have_a_normal_form() =>

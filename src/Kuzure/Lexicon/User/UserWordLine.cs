@@ -3,8 +3,8 @@ using Kuzure.Text;
 
 namespace Kuzure.Lexicon.User;
 
-/// <summary>Reads one line of a user dictionary.</summary>
-internal sealed class UserWordLine(string? file, long number)
+/// <summary>Reads the lines of a user dictionary, one after another.</summary>
+internal sealed class UserWordLine(string? file)
 {
     public const int LongestWord = 200;
 
@@ -24,11 +24,17 @@ internal sealed class UserWordLine(string? file, long number)
         JumanTag.Adverb,
         JumanTag.Interjection);
 
-    /// <summary>The word on a line, once for each way it may conjugate; none for a blank, comment or header.</summary>
+    private long _number;
+    private bool _hasBegun;
+    private UserHeader? _header;
+
+    /// <summary>The word on the next line, once for each way it may conjugate; none if it has no word.</summary>
     public List<UserWord> Parse(string line)
     {
+        _number++;
+        line = CharacterWidth.Compose(line);
         bool isBlank = line.AsSpan().Trim(" \t　,;").IsEmpty || line is "#" or ['#', ' ', ..];
-        if (isBlank || Fields(line) is not [_, ..] fields || IsHeader(fields))
+        if (isBlank || TakeHeader(line) || Fields(line) is not [_, ..] fields)
         {
             return [];
         }
@@ -47,9 +53,6 @@ internal sealed class UserWordLine(string? file, long number)
         return parts.Length > 1 ? [.. words, .. joined] : words;
     }
 
-    private static bool IsHeader(IReadOnlyList<string> fields) =>
-        fields is [_, var second, ..] && second.ToUpperInvariant() is "品詞" or "タグ" or "TAG" or "POS" or "左文脈ID";
-
     // A spreadsheet saves the same columns with tabs or, in some countries, semicolons.
     private static char Separator(string line)
     {
@@ -59,9 +62,8 @@ internal sealed class UserWordLine(string? file, long number)
         }
 
         bool hasSemicolons = !line.Contains(',', StringComparison.Ordinal)
-            && CsvLine.Split(line, ';') is [{ Length: > 0 } word, var second, ..] fields
-            && (Tags(UserRow.OfPlain([word, second.Trim()])).Count > 0 || int.TryParse(second, out _)
-                || IsHeader(fields));
+            && CsvLine.Split(line, ';') is [{ Length: > 0 } word, var second, ..]
+            && (Tags(UserRow.OfPlain([word, second.Trim()])).Count > 0 || int.TryParse(second, out _));
         return hasSemicolons ? ';' : ',';
     }
 
@@ -90,7 +92,7 @@ internal sealed class UserWordLine(string? file, long number)
             return [UserTag.Noun];
         }
 
-        char beforeEnding = row.Word[^2];
+        char beforeEnding = CharacterWidth.WidenKana(row.Word)[^2];
         if (Kana.IsKatakana(beforeEnding))
         {
             return [.. types];
@@ -108,7 +110,7 @@ internal sealed class UserWordLine(string? file, long number)
 
     private static UserWord Word(UserRow row, UserTag tag)
     {
-        string? reading = row.Reading is null ? null : Stem(Kana.ToHiragana(row.Reading), tag);
+        string? reading = row.Reading is { } kana ? Stem(Kana.ToHiragana(CharacterWidth.WidenKana(kana)), tag) : null;
         string lemma = Stem(row.Normal ?? row.Lemma ?? row.Word, tag);
         bool conjugatesApart = row.Normal is not null && row.Normal != row.Word && IsInflected(tag);
         string? normal = row.Normal is null || conjugatesApart ? null : lemma;
@@ -134,10 +136,24 @@ internal sealed class UserWordLine(string? file, long number)
         IsPotential = true,
     };
 
+    private bool TakeHeader(string line)
+    {
+        if (_hasBegun)
+        {
+            return false;
+        }
+
+        _hasBegun = true;
+        _header = "\t,;".Select(separator => UserHeader.Of(CsvLine.Split(line, separator) ?? [], separator))
+            .FirstOrDefault(header => header is not null);
+        return _header is not null;
+    }
+
     private string[] Fields(string line)
     {
-        var split = CsvLine.Split(line, Separator(line)) ?? throw Bad("a quote is not closed");
+        var split = CsvLine.Split(line, _header?.Separator ?? Separator(line)) ?? throw Bad("a quote is not closed");
         string[] fields = [.. split.Select(field => field.Trim())];
+        fields = _header?.Arrange(fields) ?? fields;
         return fields[..(Array.FindLastIndex(fields, field => field.Length > 0) + 1)];
     }
 
@@ -188,5 +204,5 @@ internal sealed class UserWordLine(string? file, long number)
         }
     }
 
-    private KuzureException Bad(string cause) => new(file is null ? $"line {number}: {cause}" : cause, file, number);
+    private KuzureException Bad(string cause) => new(file is null ? $"line {_number}: {cause}" : cause, file, _number);
 }
