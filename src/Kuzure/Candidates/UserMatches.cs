@@ -4,7 +4,6 @@ using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
 using Kuzure.Noise;
-using Kuzure.Text;
 
 namespace Kuzure.Candidates;
 
@@ -36,11 +35,9 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
     // The strength of each character of a match that is to win, and of one that only competes.
     private const int Winning = 9, Competing = 2;
 
-    // ない and ます show that a bare stem is a verb's, but the と of 沼と海 does not.
-    private const int ShortestTellingSequel = 2;
-
     private readonly List<UserMatch> _matches = [];
     private readonly Dictionary<UserTag, int> _paradigms = [];
+    private readonly UserVerbRivals _rivals = new(dictionary, line);
     private int[] _first = [];
 
     public ref readonly UserMatch this[int match] => ref CollectionsMarshal.AsSpan(_matches)[match];
@@ -130,30 +127,6 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         return line.Gaps[at] != Gap.Sealed && !isInsideRun;
     }
 
-    // A verb that the model has, such as 空ける, is not the potential of a user's 空く. ググれる can be nothing else.
-    private bool IsAnotherVerb(UserWord word)
-    {
-        var node = dictionary.Trie.Root;
-        return word.IsPotential
-            && !Kana.IsKatakana(word.Stem[^2])
-            && Spells(ref node, word.Stem)
-            && Spells(ref node, word.Tag.Ending)
-            && node.HasEntries;
-    }
-
-    private bool Spells(ref TrieNode node, string text)
-    {
-        foreach (char c in text)
-        {
-            if (!dictionary.Trie.Step(ref node, dictionary.Chars[c].Code))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private int ParadigmOf(UserTag tag)
     {
         if (!_paradigms.TryGetValue(tag, out int paradigm))
@@ -176,7 +149,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
             throw new KuzureException($"this model cannot conjugate the user's word '{word.Stem}{word.Tag.Ending}'");
         }
 
-        if (paradigm < 0 || IsAnotherVerb(word))
+        if (paradigm < 0 || _rivals.IsAnotherVerb(word))
         {
             return;
         }
@@ -192,8 +165,7 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
 
     private void Add(UserWord word, int start, int stemEnd, int end, int firstEntry, int edits)
     {
-        // A potential verb gives no orders: ググれよ is a form of ググる.
-        if (word.IsPotential && end > stemEnd && line.Text.Chars[stemEnd] is 'よ' or 'ろ')
+        if (_rivals.IsAnotherForm(word, start, stemEnd, end))
         {
             return;
         }
@@ -219,8 +191,8 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         _first[start] = _matches.Count - 1;
     }
 
-    private bool MayBeBare(ConjugationType type, int stemEnd) => type == ConjugationType.NaAdjective
-        || VerbForm.Find(type, ending: default, line.Text.Chars[stemEnd..]) is { Length: >= ShortestTellingSequel };
+    private bool MayBeBare(ConjugationType type, int stemEnd) =>
+        type == ConjugationType.NaAdjective || VerbForm.FollowsBareStem(type, line.Text.Chars[stemEnd..]);
 
     private bool IsLikelyEdge(int at, int length) =>
         line.Gaps[at] == Gap.Wall || (length < LengthForOpenGaps ? line.Odds[at] > 0 : line.Gaps[at] >= Gap.Open);

@@ -62,6 +62,9 @@ public class UserConjugationTests
     [InlineData("きゃわいい,形容詞,,かわいい", "きゃわいかった", "かわいかった")]
     [InlineData("ふわとろ,形容動詞,,なめらか", "ふわとろな卵", "なめらかな卵")]
     [InlineData("空く,動詞,,あく", "席を空ける", "席を空ける")]
+    [InlineData("買う,動詞,,手に入れる", "買えないなら買いません", "買えないなら手に入れません")]
+    [InlineData("書く,動詞,,記入する", "書き込んでから書きたい", "書き込んでから記入したい")]
+    [InlineData("思う,動詞,,考える", "思いつかないと思います", "思いつかないと考えます")]
     [InlineData("沼る,動詞,,はまる", "沼と海に沼った", "沼と海にはまった")]
     public void Contractions_and_irregular_words_conjugate_too(string lines, string text, string normal) =>
         Assert.Equal(normal, With(lines).Normalize(text));

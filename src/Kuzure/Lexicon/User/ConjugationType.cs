@@ -57,6 +57,9 @@ internal sealed class ConjugationType : UserTag
     public static List<ConjugationType> OfNormalForm(string word, string[] names) =>
         Choose(word, names, [.. All.Where(type => type.Fits(word))], out _);
 
+    public bool IsContinuative(ReadOnlySpan<char> ending) =>
+        Forms[VerbForm.Continuative] is { } form && ending.SequenceEqual(form.Own);
+
     private static List<ConjugationType> Choose(
         string word, string[] names, List<ConjugationType> types, out bool isNamed)
     {

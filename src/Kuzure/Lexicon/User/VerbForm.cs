@@ -28,8 +28,20 @@ internal sealed record FormSequel(string Plain, string Voiced)
 /// <param name="EndsWord">Whether the sequel is in the next word.</param>
 internal readonly record struct VerbForm(int Index, FormSequel Sequel, int Length, bool EndsWord)
 {
+    // ない and ます show that a bare stem is a verb's, but the と of 沼と海 does not.
+    private const int ShortestTellingSequel = 2;
+
+    private static readonly string[][] Rows = [.. EmbeddedTable.Rows("user/forms.tsv")];
+
     private static readonly FormSequel[][] Sequels =
-        [.. EmbeddedTable.Rows("user/forms.tsv").Select(row => Array.ConvertAll(row[1].Split(' '), ParseSequel))];
+        Array.ConvertAll(Rows, row => Array.ConvertAll(row[1].Split(' '), ParseSequel));
+
+    /// <summary>The index of the form on which compounds are made: 書き.</summary>
+    public static int Continuative { get; } = Array.FindIndex(Rows, row => row[0] == "continuative");
+
+    /// <summary>Whether a text is sure to follow the bare stem of a type: バレ|ない.</summary>
+    public static bool FollowsBareStem(ConjugationType type, ReadOnlySpan<char> text) =>
+        Find(type, ending: default, text) is { Length: >= ShortestTellingSequel };
 
     /// <summary>The form that a word is in, if it is one of the table's.</summary>
     /// <param name="type">How the word conjugates.</param>
