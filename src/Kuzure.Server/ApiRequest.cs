@@ -136,7 +136,9 @@ internal sealed class ApiRequest
                     "joint" => Method.Joint,
                     "crf" => Method.Crf,
                     "both" => Method.Both,
-                    _ => throw MustBe(name, "joint, crf or both"),
+                    "taught" => Method.Taught,
+                    "builtin" => Method.BuiltIn,
+                    _ => throw MustBe(name, "joint, crf, both, taught or builtin"),
                 };
                 break;
             case "words":

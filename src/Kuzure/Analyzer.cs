@@ -69,17 +69,20 @@ public sealed class Analyzer
     }
 
     /// <summary>This analyzer with another method.</summary>
-    /// <exception cref="KuzureException">The method needs a CRF, and the model has none.</exception>
+    /// <exception cref="KuzureException">The model lacks a part that the method needs.</exception>
     public Analyzer WithMethod(Method method)
     {
-        if (method is < Method.Joint or > Method.Both)
+        if (!Enum.IsDefined(method))
         {
             throw new ArgumentOutOfRangeException(nameof(method));
         }
 
-        if (method != Method.Joint && Model.Crf is null)
+        if (!Model.Has(method))
         {
-            throw new KuzureException("this model has no CRF, so its only method is joint", Model.File.Name);
+            string cause = method == Method.BuiltIn
+                ? "the method builtin is for a model made by import-mecab"
+                : "this model has no CRF, which the methods crf and both need";
+            throw new KuzureException(cause, Model.File.Name);
         }
 
         return new(Model, Level, method, _users);
@@ -104,7 +107,7 @@ public sealed class Analyzer
     }
 
     /// <summary>Makes a reusable object that analyses with no allocation, for one thread.</summary>
-    public Worker CreateWorker() => new(this);
+    public Worker CreateWorker() => new(this, Model.Crf);
 
     /// <summary>The words of a text. Each line is analysed on its own, and a line break is a token.</summary>
     public IReadOnlyList<Token> Analyze(string text) => Run(text, static worker =>
@@ -151,7 +154,10 @@ public sealed class Analyzer
     }
 
     /// <summary>Sentences are the same for every model, level and method: only users' words bear on them.</summary>
-    internal Analyzer ForSentences() => new(Default.Model, Level.Spelling, Method.Joint, _users);
+    internal Analyzer ForSentences() => BuiltInWith(Level.Spelling, Method.Joint);
+
+    /// <summary>The built-in model, with this analyzer's users' words.</summary>
+    internal Analyzer BuiltInWith(Level level, Method method) => new(Default.Model, level, method, _users);
 
     /// <summary>The model's words that are spelled exactly so.</summary>
     internal IReadOnlyList<DictionaryWord> Lookup(string surface) => Model.Words.Lookup(surface);

@@ -11,4 +11,12 @@ public enum Method
 
     /// <summary>The CRF makes the edits that it is sure of, and the lattice decides the rest.</summary>
     Both,
+
+    /// <summary>The spellings that the model was taught are replaced, and the lattice decides the rest.</summary>
+    Taught,
+
+    /// <summary>
+    /// For an imported MeCab dictionary: the built-in model mends the text, and the dictionary analyses the result.
+    /// </summary>
+    BuiltIn,
 }

@@ -25,20 +25,25 @@ public sealed class Worker
 
     private readonly LatticeBuilder _builder;
     private readonly KnownWords _knownWords;
+    private readonly CharacterCrf? _crf;
     private readonly TokenList _tokens;
     private readonly TokenDetails _details;
     private readonly List<TextEdit> _edits = [];
     private Analyzer _analyzer;
     private CrfEditor? _editor;
+    private Mender? _mender;
     private int[] _path = new int[64];
 
     // The last line analysed: where it lies in the text, its first token, and the search for its other analyses.
     private int _lineStart, _lineEnd, _lineToken;
     private (PathSearch Search, HashSet<string> Seen)? _others;
 
-    internal Worker(Analyzer analyzer)
+    /// <param name="analyzer">Its settings and model.</param>
+    /// <param name="crf">The CRF and the taught spellings to use, which may be another model's.</param>
+    internal Worker(Analyzer analyzer, CharacterCrf? crf)
     {
         _analyzer = analyzer;
+        _crf = crf;
         _builder = new LatticeBuilder(analyzer.Model);
         _builder.Line.Text.Words = _knownWords = new KnownWords(analyzer.Model.Words);
         _tokens = new TokenList(analyzer.Model.Words);
@@ -122,6 +127,9 @@ public sealed class Worker
         ? _details.ReadingWriter.Write(format)
         : throw new ArgumentOutOfRangeException(nameof(format));
 
+    /// <summary>A token's normal form, with the plain characters that it was looked up by.</summary>
+    internal ReadOnlySpan<char> PlainNormal(int index) => _tokens.PlainNormal(_tokens[index]);
+
     /// <summary>Takes up the settings of another analyzer of the same model.</summary>
     internal void Use(Analyzer analyzer)
     {
@@ -160,7 +168,9 @@ public sealed class Worker
     private void AnalyzeLine()
     {
         _knownWords.Users = _analyzer.UsersToKeep;
-        int last = Search(droppedMarks: 0);
+        int last = _analyzer.Method == Method.BuiltIn && _analyzer.Level != Level.None
+            ? SearchMended()
+            : Search(droppedMarks: 0);
         if (_builder.Line.Text.TwoWayMarks > 0)
         {
             last = Search(MarksToDrop(_builder.Lattice[last].Total));
@@ -193,26 +203,35 @@ public sealed class Worker
         }
     }
 
+    private int SearchMended()
+    {
+        _mender ??= new Mender(_analyzer, _knownWords);
+        _mender.Load(_builder.Line.Text, _tokens.Text[_lineStart.._lineEnd], _analyzer);
+        return _builder.Build(_analyzer.Users, undoNoise: false);
+    }
+
     // Builds the line's lattice, and gives the last edge of its best path.
     private int Search(ulong droppedMarks)
     {
         bool asItIs = Model.Words.Kind.TakesTextAsItIs(_analyzer.Level);
         _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs, droppedMarks);
-        if (_analyzer.Method != Method.Joint && !asItIs)
+        if (_analyzer.Method != Method.Joint && !asItIs && _crf is not null)
         {
-            ApplyCrf(_builder.Line.Text);
+            ApplyEdits(_builder.Line.Text, _editor ??= new CrfEditor(_crf));
         }
 
         return _builder.Build(_analyzer.Users, undoNoise: _analyzer.Method != Method.Crf && !asItIs);
     }
 
     // The lattice then analyses the edited text, so analysis and normal form always agree.
-    private void ApplyCrf(FoldedText text)
+    private void ApplyEdits(FoldedText text, CrfEditor editor)
     {
-        _editor ??= new CrfEditor(Model.Crf!);
         _edits.Clear();
         var level = _analyzer.Level == Level.None ? Level.Spelling : _analyzer.Level;
-        foreach (var edit in _editor.Propose(text, level, sureOnly: _analyzer.Method == Method.Both))
+        var proposed = _analyzer.Method == Method.Taught
+            ? editor.ProposeTaught(text, level)
+            : editor.Propose(text, level, sureOnly: _analyzer.Method == Method.Both);
+        foreach (var edit in proposed)
         {
             if (!UserMatches.Cover(_analyzer.Users, text.Chars, edit.Start, edit.End))
             {

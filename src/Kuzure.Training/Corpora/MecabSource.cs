@@ -4,19 +4,36 @@ using Kuzure.IO;
 
 namespace Kuzure.Training.Corpora;
 
-/// <summary>A line of a MeCab dictionary's CSV files or of its unk.def. <paramref name="Feature"/> is its fields as they stand.</summary>
-internal sealed record MecabRow(long Line, string Surface, int Left, int Right, int Cost, string Feature, List<string> Fields);
+/// <summary>An entry of a MeCab dictionary. <paramref name="Feature"/> is its fields as they stand.</summary>
+internal sealed record MecabRow(
+    long Line, string Surface, int Left, int Right, int Cost, string Feature, List<string> Fields)
+{
+    public static MecabRow Of(long line, string surface, int left, int right, int cost, string feature) =>
+        new(line, surface, left, right, cost, feature, CsvLine.Split(feature) ?? [.. feature.Split(',')]);
+}
 
 /// <summary>Reads the source files of a MeCab dictionary, in UTF-8 or EUC-JP.</summary>
 internal static class MecabSource
 {
-    /// <summary>The CSV files, in the folder's own order, as mecab-dict-index takes them; that order breaks ties between files.</summary>
-    public static string[] WordFiles(string folder) =>
-        !Directory.Exists(folder) ? throw new KuzureException(File.Exists(folder) ? "this is a file; name the folder of a MeCab dictionary's sources" : "no such folder", folder)
-        : Directory.GetFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }) is { Length: > 0 } files ? files
-        : throw new KuzureException("no *.csv files here; a MeCab dictionary is read from its sources, not from a compiled sys.dic", folder);
+    /// <summary>
+    /// The CSV files, in the folder's own order, as mecab-dict-index takes them; that order breaks ties between files.
+    /// </summary>
+    public static string[] WordFiles(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            string cause = File.Exists(folder) ? "this is a file; name the dictionary's folder" : "no such folder";
+            throw new KuzureException(cause, folder);
+        }
 
-    /// <summary>The lines that are not blank, with their numbers. One that cannot be decoded is left out, with a warning.</summary>
+        return HasWordFiles(folder)
+            ? CsvFiles(folder)
+            : throw new KuzureException("no MeCab dictionary here: no *.csv files, and no sys.dic", folder);
+    }
+
+    public static bool HasWordFiles(string folder) => CsvFiles(folder).Length > 0;
+
+    /// <summary>The lines that are not blank. One that cannot be decoded is left out, with a warning.</summary>
     public static IEnumerable<(long Number, string Text)> Lines(string path, Action<string> warn)
     {
         using var reader = LineReader.Open(path, EncodingOf(path), replaceInvalid: true);
@@ -37,11 +54,15 @@ internal static class MecabSource
     {
         foreach (var (number, line) in Lines(path, warn))
         {
-            // The surface may be quoted and hold commas. The three numbers never do, and what follows them is kept as it is.
+            // The surface may be quoted and hold commas. The numbers never do, and what follows is kept as it is.
             int surfaceEnd = line.IndexOf(',', line[0] == '"' ? QuoteEnd(line) : 0);
-            if (surfaceEnd < 0 || line[(surfaceEnd + 1)..].Split(',', 4) is not [var left, var right, var cost, var feature] || CsvLine.Split(line[..surfaceEnd]) is not [var surface])
+            if (surfaceEnd < 0
+                || line[(surfaceEnd + 1)..].Split(',', 4) is not [var left, var right, var cost, var feature]
+                || CsvLine.Split(line[..surfaceEnd]) is not [var surface])
             {
-                throw new KuzureException("an entry is surface,left id,right id,cost and then its fields, and this line has fewer parts or an open quote", path, number);
+                const string Cause = "an entry is surface,left id,right id,cost and then its fields, "
+                    + "and this line has fewer parts or an open quote";
+                throw new KuzureException(Cause, path, number);
             }
 
             if (surface.TrimStart(' ', '\t').Length == 0)
@@ -50,13 +71,21 @@ internal static class MecabSource
                 continue;
             }
 
-            int Number(string text, string what) => int.TryParse(text, CultureInfo.InvariantCulture, out int value) ? value
+            int Number(string text, string what) => int.TryParse(text, CultureInfo.InvariantCulture, out int value)
+                ? value
                 : throw new KuzureException($"the {what} must be a number, not '{text}'", path, number);
-            feature = feature.TrimStart(' ', '\t');
-            yield return new MecabRow(
-                number, surface.TrimStart(' ', '\t'), Number(left, "left id"), Number(right, "right id"), Number(cost, "cost"), feature, CsvLine.Split(feature) ?? [.. feature.Split(',')]);
+            yield return MecabRow.Of(
+                number,
+                surface.TrimStart(' ', '\t'),
+                Number(left, "left id"),
+                Number(right, "right id"),
+                Number(cost, "cost"),
+                feature.TrimStart(' ', '\t'));
         }
     }
+
+    private static string[] CsvFiles(string folder) =>
+        Directory.GetFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
     private static int QuoteEnd(string line)
     {
@@ -69,7 +98,7 @@ internal static class MecabSource
         return at;
     }
 
-    // By the majority of lines, since a dictionary in UTF-8 may have a few broken ones. Anything else is left to the reader.
+    // By the majority of lines, since a dictionary in UTF-8 may have a few broken ones. Else the reader decides.
     private static TextEncoding? EncodingOf(string path)
     {
         using var file = TextFile.OpenRead(path);

@@ -60,7 +60,15 @@ internal static class TaughtModel
 
         var spellings = Spellings(learner, words, knownEdits, progress);
         WriteSpellings(model, [.. spellings, .. crf?.Taught is { } earlier ? LabelRow.Read(earlier) : []]);
-        return Finish(model, Method.Both, pairs, progress);
+
+        // A base that relies on its CRF goes on doing so. Any other would only be slowed by it.
+        var method = analyzer.Method switch
+        {
+            Method.Joint => Method.Taught,
+            Method.Crf => Method.Both,
+            var same => same,
+        };
+        return Finish(model, method, pairs, progress);
     }
 
     /// <summary>A model that rewrites only as the pairs do: their habits by a CRF, and the rest as spellings.</summary>

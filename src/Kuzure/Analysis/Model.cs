@@ -15,8 +15,7 @@ internal sealed class Model
         Settings = file.Section<ModelSettings>(Sections.Settings)[0];
         Crf = CharacterCrf.From(file);
         Method = file.Has(Sections.Method) ? (Method)file.Section<byte>(Sections.Method)[0] : Method.Joint;
-        var lastMethod = Crf is null ? Method.Joint : Method.Both;
-        if (Method > lastMethod || Settings.LeftClasses <= 0 || file.Section<Trigger>(Sections.Triggers).Length == 0)
+        if (!Has(Method) || Settings.LeftClasses <= 0 || file.Section<Trigger>(Sections.Triggers).Length == 0)
         {
             throw ModelFile.Damaged(file.Name, "its settings are out of range");
         }
@@ -32,4 +31,13 @@ internal sealed class Model
 
     /// <summary>The method that suits this model best.</summary>
     public Method Method { get; }
+
+    /// <summary>Whether the model has the parts that a method needs.</summary>
+    public bool Has(Method method) => method switch
+    {
+        Method.Joint or Method.Taught => true,
+        Method.Crf or Method.Both => Crf is not null,
+        Method.BuiltIn => Words.Kind is MecabKind,
+        _ => false,
+    };
 }

@@ -68,6 +68,10 @@ internal sealed class TokenList(SystemDictionary dictionary)
         && _rows[index].Word.Start == _rows[index - 1].Word.End
         && _rows[index].HasPlainWord == _rows[index - 1].HasPlainWord;
 
+    public ReadOnlySpan<char> PlainNormal(scoped in TokenRow row) => row.HasPlainWord
+        ? CollectionsMarshal.AsSpan(_plain)[row.PlainNormal.Start..row.PlainNormal.End]
+        : Mended[row.Normal.Start..row.Normal.End];
+
     /// <param name="text">The text to be analysed.</param>
     /// <param name="level">The level of its normal forms.</param>
     /// <param name="rewritesVariants">
@@ -220,7 +224,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
         if (!folded.IsUnchanged)
         {
-            MergeEmptySurfaces(first);
+            MergeEmptySurfaces(first, offset, folded.MendedWords);
             if (!folded.MadePlain.IsEmpty && Count > first)
             {
                 RestoreTypedForms(first, offset, folded.MadePlain);
@@ -239,13 +243,14 @@ internal sealed class TokenList(SystemDictionary dictionary)
         {
             var surface = new Stretch(row.Surface.Start - offset, row.Surface.End - offset);
             var own = TypedForms.Take(ref forms, surface);
-            var normal = CollectionsMarshal.AsSpan(_plain)[(row.Normal.Start + shift)..(row.Normal.End + shift)];
+            row.PlainNormal = new Stretch(row.Normal.Start + shift, row.Normal.End + shift);
+            row.Word = new Stretch(row.Word.Start + shift, row.Word.End + shift);
+            row.HasPlainWord = true;
+            var normal = PlainNormal(row);
             bool isReplaced = row.User is { Normal: { } given } user && given != user.Stem;
             int start = _normalLength;
             Write(isReplaced ? normal : _typedForms.Restore(normal, Text[offset..], surface, own));
             row.Normal = new Stretch(start, _normalLength);
-            row.Word = new Stretch(row.Word.Start + shift, row.Word.End + shift);
-            row.HasPlainWord = true;
         }
     }
 
@@ -304,7 +309,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
     // A word that the CRF inserted has no surface (the い of 見てます → 見ています), so it joins the token after it, or
     // the last.
-    private void MergeEmptySurfaces(int first)
+    private void MergeEmptySurfaces(int first, int offset, MendedWords mended)
     {
         int count = first;
         int normalStart = _rows[first].Normal.Start;
@@ -313,6 +318,11 @@ internal sealed class TokenList(SystemDictionary dictionary)
             if (row.Surface.End > row.Surface.Start)
             {
                 _rows[count++] = row with { Normal = new Stretch(normalStart, row.Normal.End) };
+                normalStart = row.Normal.End;
+            }
+            else if (count > first && mended.GrewAt(row.Surface.Start - offset))
+            {
+                _rows[count - 1].Normal = _rows[count - 1].Normal with { End = row.Normal.End };
                 normalStart = row.Normal.End;
             }
         }

@@ -15,7 +15,12 @@ internal struct TokenRow
     /// </summary>
     public Stretch Word;
 
-    /// <summary>Whether <see cref="Word"/> lies among the plain forms instead: 国 for 國.</summary>
+    /// <summary>
+    /// Where the normal form lies among the plain forms (国 for 國), if its line has any.
+    /// </summary>
+    public Stretch PlainNormal;
+
+    /// <summary>Whether it has, in which case <see cref="Word"/> lies there too.</summary>
     public bool HasPlainWord;
 
     public int Entry;

@@ -121,7 +121,7 @@ internal sealed class WordCandidates(SystemDictionary words, CodedLine line, Noi
                 isCertain |= entry.IsCertain;
                 lattice.Add(lattice.Connect(entry.Left), end, index, entry, entry.Score + score, 0, origin);
             }
-            else if (edits != 0 || entry.IsVariant)
+            else if (edits != 0 || entry.IsVariant || _line.Text.MendedWords.StartsAt(Start))
             {
                 AddNoisy(index, end, edits, origin, score);
             }

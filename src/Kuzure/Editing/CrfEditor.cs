@@ -60,6 +60,19 @@ internal sealed class CrfEditor(CharacterCrf crf)
         return CollectionsMarshal.AsSpan(_edits);
     }
 
+    /// <summary>The same for the taught spellings alone, with no labelling of the line.</summary>
+    public ReadOnlySpan<TextEdit> ProposeTaught(FoldedText text, Level level)
+    {
+        _taught.Clear();
+        if (crf.Taught is { } taught)
+        {
+            _chain.Line.Load(text);
+            TaughtSpellings.Find(taught, _chain.Line, level, _taught);
+        }
+
+        return CollectionsMarshal.AsSpan(_taught);
+    }
+
     // A group is a run of edits that touch.
     private int GroupEnd(int first, out bool isSure)
     {

@@ -18,6 +18,13 @@ internal static class Kana
         + "あいうえお" // ら to ろ
         + "ああいえお\0うあえ"; // ゎ to ゖ
 
+    // The kana that a small ゃ, ゅ or ょ makes one mora with, in either width.
+    private const string Palatal = "きぎしじちぢにひびぴみりキギシジチヂニヒビピミリｷｼﾁﾆﾋﾐﾘﾞﾟ";
+
+    /// <summary>Whether a gap lies inside a mora, as between the two characters of ちゃ.</summary>
+    public static bool IsInsideMora(ReadOnlySpan<char> text, int at) =>
+        at > 0 && at < text.Length && "ゃゅょャュョｬｭｮ".Contains(text[at]) && Palatal.Contains(text[at - 1]);
+
     public static bool IsHiragana(char c) => c is >= 'ぁ' and <= 'ゖ';
 
     /// <summary>A katakana letter; ー and ・ are not letters.</summary>

@@ -58,15 +58,29 @@ public class ContractTests
     }
 
     [Theory]
-    [InlineData(Level.None)]
-    [InlineData(Level.Standard)]
-    public void An_imported_dictionary_keeps_the_contract(Level level)
+    [InlineData(Level.None, Method.BuiltIn)]
+    [InlineData(Level.Standard, Method.BuiltIn)]
+    [InlineData(Level.Standard, Method.Joint)]
+    public void An_imported_dictionary_keeps_the_contract(Level level, Method method)
     {
-        var (analyzer, random) = (TinyDictionary.Analyzer.WithLevel(level), new Random(2));
+        var (analyzer, random) = (TinyDictionary.Analyzer.WithLevel(level).WithMethod(method), new Random(2));
         for (int i = 0; i < 5000; i++)
         {
             AssertHolds(analyzer, RandomText(random), keepsGraphemes: level != Level.None);
         }
+    }
+
+    [Theory]
+    [InlineData(Method.Joint)]
+    [InlineData(Method.Crf)]
+    [InlineData(Method.Both)]
+    [InlineData(Method.BuiltIn)]
+    public void No_method_splits_a_mora_that_it_rewrites(Method method)
+    {
+        var analyzer = (method == Method.BuiltIn ? TinyDictionary.Analyzer : Analyzer.Default).WithMethod(method);
+        var tokens = analyzer.Analyze("全部食べちゃった。飲んじゃった。寝なきゃ。行かなくちゃ。そりゃそうだ。");
+        Assert.DoesNotContain(tokens, token => token.Surface[0] == 'ゃ' && !token.Normal.StartsWith('ゃ'));
+        Assert.Contains("食べてしまった", string.Concat(tokens.Select(token => token.Normal)), StringComparison.Ordinal);
     }
 
     [Fact]

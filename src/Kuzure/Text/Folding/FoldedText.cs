@@ -8,25 +8,16 @@ namespace Kuzure.Text.Folding;
 /// composed, characters that only look right are mended, and repeats are cut to two. One instance serves line after
 /// line, and allocates only to grow.
 /// </summary>
-internal sealed class FoldedText
+internal sealed class FoldedText : MappedText
 {
-    private const int SmallestBuffer = 256;
-
-    private readonly List<ProtectedSpan> _protected = [];
     private readonly List<int> _joins = [];
     private readonly List<Repeat> _uncutRepeats = [];
     private readonly List<TextEdit> _plainForms = [];
     private PlainForms? _plainFormFinder;
-    private char[] _chars = [], _nextChars = [];
-    private int[] _offsets = [], _nextOffsets = [];
 
     // By offset in the input; meaningful only while _hasLongGraphemes.
     private bool[] _insideGrapheme = [];
     private bool _hasLongGraphemes;
-    private int _sourceLength;
-
-    // The rewrite in hand: the characters consumed from the old text and written to the new, and the spans moved.
-    private int _read, _written, _spansMoved;
 
     /// <summary>
     /// Whether repeats of short words are cut like the rest, as models of format 1 expect. If not, they stay in
@@ -47,31 +38,17 @@ internal sealed class FoldedText
     public int StressScore { get; private set; }
 
     /// <summary>
-    /// The sorted stretches of the input that <see cref="Chars"/> has in a plain form, and that are written as typed.
+    /// The sorted stretches of the input that <see cref="MappedText.Chars"/> has in a plain form, and that are written as typed.
     /// </summary>
     public ReadOnlySpan<TextEdit> MadePlain => CollectionsMarshal.AsSpan(_plainForms);
 
-    public ReadOnlySpan<char> Chars => _chars.AsSpan(0, Length);
-
-    public int Length { get; private set; }
-
-    /// <summary>Whether <see cref="Chars"/> is the line as loaded, and the map the identity.</summary>
-    public bool IsUnchanged { get; private set; } = true;
-
-    /// <summary>In positions of <see cref="Chars"/>: sorted, disjoint and on grapheme boundaries.</summary>
-    public ReadOnlySpan<ProtectedSpan> Protected => CollectionsMarshal.AsSpan(_protected);
+    public MendedWords MendedWords { get; } = new();
 
     /// <summary>The sorted positions at which a token would split a grapheme of the input.</summary>
     public ReadOnlySpan<int> Joins => CollectionsMarshal.AsSpan(_joins);
 
     /// <summary>The repeats that are left to the lattice: sorted, disjoint and clear of protected spans.</summary>
     public ReadOnlySpan<Repeat> UncutRepeats => CollectionsMarshal.AsSpan(_uncutRepeats);
-
-    /// <summary>
-    /// Where position <paramref name="i"/>, from 0 to <see cref="Length"/>, lies in the input. Deleted characters
-    /// belong to the character before them, and an inserted one shares its offset with the one after it.
-    /// </summary>
-    public int SourceOffset(int i) => IsUnchanged ? i : _offsets[i];
 
     /// <summary>Takes a line with no line break in it; it need not be valid UTF-16.</summary>
     /// <param name="line">The line.</param>
@@ -81,31 +58,21 @@ internal sealed class FoldedText
     /// </param>
     public void Load(ReadOnlySpan<char> line, bool asItIs = false, ulong dropped = 0)
     {
-        Reserve(ref _chars, line.Length + LineScan.Padding);
-        line.CopyTo(_chars);
-        _chars.AsSpan(line.Length, LineScan.Padding).Clear();
-        Length = _sourceLength = line.Length;
-        IsUnchanged = true;
-        _hasLongGraphemes = false;
-        _protected.Clear();
-        _joins.Clear();
-        _uncutRepeats.Clear();
-        _plainForms.Clear();
-        TwoWayMarks = StressScore = 0;
-
+        Reset(line);
+        ClearFindings();
         if (asItIs)
         {
             JoinSurrogates();
             return;
         }
 
-        var traits = LineScan.Of(_chars.AsSpan(0, line.Length + LineScan.Padding));
+        var traits = LineScan.Of(Padded);
         if ((traits & LineTraits.Symbols) != 0)
         {
             Reserve(ref _insideGrapheme, line.Length + 1);
             var inside = _insideGrapheme.AsSpan(0, line.Length + 1);
             _hasLongGraphemes = Graphemes.MarkInsides(line, inside);
-            ProtectedSpans.Find(line, inside, _protected);
+            ProtectedSpans.Find(line, inside, Spans);
         }
 
         if ((traits & LineTraits.Strays) != 0)
@@ -142,8 +109,23 @@ internal sealed class FoldedText
         FindJoins();
     }
 
+    /// <summary>Takes the line that another holds, as far as it has been folded and edited.</summary>
+    public void CopyFrom(FoldedText other)
+    {
+        CopyMap(other);
+        ClearFindings();
+        _joins.AddRange(other._joins);
+        _plainForms.AddRange(other._plainForms);
+        _hasLongGraphemes = other._hasLongGraphemes;
+        if (_hasLongGraphemes)
+        {
+            Reserve(ref _insideGrapheme, SourceLength + 1);
+            other._insideGrapheme.AsSpan(0, SourceLength + 1).CopyTo(_insideGrapheme);
+        }
+    }
+
     /// <summary>
-    /// Makes sorted, disjoint edits, given in positions of <see cref="Chars"/>. An edit is skipped if it reaches into a
+    /// Makes sorted, disjoint edits, given in positions of <see cref="MappedText.Chars"/>. An edit is skipped if it reaches into a
     /// protected span or would leave the line empty.
     /// </summary>
     public void Apply(ReadOnlySpan<TextEdit> edits)
@@ -170,17 +152,19 @@ internal sealed class FoldedText
         }
     }
 
-    private static void Reserve<T>(ref T[] buffer, int length)
-    {
-        if (buffer.Length < length)
-        {
-            Array.Resize(ref buffer, Math.Max(length, Math.Max(SmallestBuffer, buffer.Length * 2)));
-        }
-    }
-
     // A voicing mark that follows no half-width kana is decoration, and stays.
     private static bool IsDecoration(ReadOnlySpan<char> chars, int at) =>
         CharacterWidth.IsVoicingMark(chars[at]) && !(at > 0 && chars[at - 1] is >= 'ｦ' and <= 'ﾝ');
+
+    private void ClearFindings()
+    {
+        _hasLongGraphemes = false;
+        _joins.Clear();
+        _uncutRepeats.Clear();
+        _plainForms.Clear();
+        MendedWords.Clear();
+        TwoWayMarks = StressScore = 0;
+    }
 
     private void JoinSurrogates()
     {
@@ -197,7 +181,7 @@ internal sealed class FoldedText
     private void MendStrays()
     {
         var chars = Chars;
-        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        for (int span = 0, i = 0; span <= Spans.Count; span++)
         {
             var (end, resume) = FreeTextBefore(span);
             for (int start = i, next; i < end; i = next)
@@ -226,7 +210,7 @@ internal sealed class FoldedText
         bool isQuoted = KanaMarks.HasQuotation(chars);
         bool isStressed = KanaMarks.HasStress(chars);
         bool isDecomposed = KanaMarks.IsDecomposed(chars);
-        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        for (int span = 0, i = 0; span <= Spans.Count; span++)
         {
             var (end, resume) = FreeTextBefore(span);
             for (char before = '\0'; i < end; i++)
@@ -241,7 +225,7 @@ internal sealed class FoldedText
                 {
                     Replace(i, i + 1, []);
                 }
-                else if (c is '゛' or '゜' && _read < i && KanaMarks.Voiced(chars[i - 1], c) is not '\0' and var voiced)
+                else if (c is '゛' or '゜' && Consumed < i && KanaMarks.Voiced(chars[i - 1], c) is not '\0' and var voiced)
                 {
                     bool isDropped = c == '゛' && (isStressed || (!isDecomposed && IsDropped(dropped, i)));
                     before = isDropped ? before : voiced;
@@ -282,29 +266,17 @@ internal sealed class FoldedText
             {
                 int source = SourceOffset(start);
                 _plainForms.Add(new TextEdit(source, source + end - start, plain));
-                Replace(start, end, plain);
-                _nextOffsets.AsSpan(_written - plain.Length, plain.Length).Fill(source);
+                ReplaceWhole(start, end, plain);
             }
         }
 
         CommitIfEdited();
     }
 
-    // Whether a stretch is clear of the protected spans, of which those before the given one are known to lie behind.
-    private bool IsFree(int start, int end, ref int span)
-    {
-        while (span < _protected.Count && _protected[span].End <= start)
-        {
-            span++;
-        }
-
-        return span == _protected.Count || end <= _protected[span].Start;
-    }
-
     private void FoldKana()
     {
         var chars = Chars;
-        for (int span = 0, i = 0; span <= _protected.Count; span++)
+        for (int span = 0, i = 0; span <= Spans.Count; span++)
         {
             var (end, resume) = FreeTextBefore(span);
             for (; i < end; i++)
@@ -358,7 +330,7 @@ internal sealed class FoldedText
     // The search starts in the free text before a span, and moves on to later ones.
     private Repeat? NextRepeat(int from, ref int span)
     {
-        for (; span <= _protected.Count; span++)
+        for (; span <= Spans.Count; span++)
         {
             var (end, resume) = FreeTextBefore(span);
             if (Repeats.Find(Chars[..end], from) is { } repeat)
@@ -372,67 +344,22 @@ internal sealed class FoldedText
         return null;
     }
 
-    // Where the free text before a protected span ends and where it resumes; the line's end counts as a last span.
-    private (int End, int Resume) FreeTextBefore(int span) =>
-        span < _protected.Count ? (_protected[span].Start, _protected[span].End) : (Length, Length);
-
-    private void Replace(int start, int end, ReadOnlySpan<char> replacement)
-    {
-        CopyUpTo(start, replacement.Length);
-        for (int i = 0; i < replacement.Length; i++)
-        {
-            _nextChars[_written] = replacement[i];
-            _nextOffsets[_written++] = SourceOffset(Math.Min(start + i, end));
-        }
-
-        _read = end;
-    }
-
-    private void CopyUpTo(int end, int room)
-    {
-        int shift = _written - _read;
-        Reserve(ref _nextChars, end + shift + room);
-        Reserve(ref _nextOffsets, end + shift + room + 1);
-        for (; _spansMoved < _protected.Count && _protected[_spansMoved].End <= end; _spansMoved++)
-        {
-            var span = _protected[_spansMoved];
-            _protected[_spansMoved] = span with { Start = span.Start + shift, End = span.End + shift };
-        }
-
-        for (; _read < end; _read++)
-        {
-            _nextChars[_written] = _chars[_read];
-            _nextOffsets[_written++] = SourceOffset(_read);
-        }
-    }
-
-    private void CommitIfEdited()
-    {
-        if (_read > 0)
-        {
-            Commit();
-        }
-    }
-
-    private void Commit()
-    {
-        CopyUpTo(Length, 0);
-        _nextOffsets[0] = 0;
-        _nextOffsets[_written] = _sourceLength;
-        (_chars, _nextChars) = (_nextChars, _chars);
-        (_offsets, _nextOffsets) = (_nextOffsets, _offsets);
-        Length = _written;
-        IsUnchanged = false;
-        _read = _written = _spansMoved = 0;
-    }
-
     private void FindJoins()
     {
         _joins.Clear();
-        for (int i = 1; (_hasLongGraphemes || _plainForms.Count > 0) && i < Length; i++)
+        var forms = MadePlain;
+        for (int i = 1; (_hasLongGraphemes || !forms.IsEmpty) && i < Length; i++)
         {
-            bool isInPlainForm = _plainForms.Count > 0 && SourceOffset(i) == SourceOffset(i - 1);
-            if (isInPlainForm || (_hasLongGraphemes && _insideGrapheme[SourceOffset(i)]))
+            int source = SourceOffset(i);
+            while (!forms.IsEmpty && forms[0].Start < source)
+            {
+                forms = forms[1..];
+            }
+
+            bool isInPlainForm = forms is [{ Replacement.Length: > 1 } form, ..]
+                && form.Start == source
+                && source == SourceOffset(i - 1);
+            if (isInPlainForm || (_hasLongGraphemes && _insideGrapheme[source]))
             {
                 _joins.Add(i);
             }
