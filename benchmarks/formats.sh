@@ -17,6 +17,7 @@ rows=(
   'juman analyze --format '{mecab,wakati,jsonl,juman,conllu,table}
   'juman normalize' 'juman analyze --format mecab --level '{none,spelling} 'juman analyze --format mecab --method '{crf,both}
   "ipadic analyze --format mecab --level none --model $work/ipadic.kzm"
+  "ipadic analyze --format mecab --model $work/ipadic.kzm"
 )
 for _ in 1 2 3; do
   for row in "${rows[@]}"; do

@@ -21,14 +21,15 @@ sys.exit(len(theirs) != len(ours) or same < 0.995 * len(theirs))
 PYTHON
 }
 
-for dictionary in ipadic juman; do
-  "$KUZURE" import-mecab "/usr/share/mecab/dic/$dictionary" --output "$work/$dictionary.kzm"
+for folder in /usr/share/mecab/dic/{ipadic,juman} /var/lib/mecab/dic/ipadic-utf8; do
+  dictionary=$(basename "$folder" -utf8)
+  "$KUZURE" import-mecab "$folder" --output "$work/$dictionary.kzm"
   for text in dev open2ch; do
     for format in mecab wakati; do
       [[ $format == mecab ]] && { option=(); end=EOS; } || { option=(-Owakati); end=; }
       mecab -d "/var/lib/mecab/dic/$dictionary-utf8" "${option[@]}" "$work/$text.txt" >"$work/theirs"
       "$KUZURE" analyze --model "$work/$dictionary.kzm" --level none --format $format "$work/$text.txt" >"$work/ours"
-      agree "$work/theirs" "$work/ours" "$end" "$dictionary, $text, $format"
+      agree "$work/theirs" "$work/ours" "$end" "$folder, $text, $format"
     done
   done
 done

@@ -21,7 +21,7 @@ internal sealed class Mender
     public Mender(Analyzer analyzer, IKnownWords words)
     {
         _analyzer = analyzer;
-        _worker = new Worker(analyzer.BuiltInWith(analyzer.Level, Method.Taught), analyzer.Model.Crf);
+        _worker = new Worker(analyzer.BuiltInWith(analyzer.Level, Method.Taught), analyzer.Model.Crf, onlyMends: true);
         _worker.Builder.Line.Text.Words = words;
     }
 
@@ -43,28 +43,19 @@ internal sealed class Mender
         }
     }
 
-    // A user's word is left as the user spells it, so that the dictionary's lattice finds it too.
-    private static ReadOnlySpan<char> Spelling(in TokenView token, ReadOnlySpan<char> typed) => token.User switch
-    {
-        { Normal: not null } user when user.Stem.Length != user.FoldedLength => typed,
-        { Normal: { } normal } user when normal != user.Stem => string.Concat(user.Stem, token.Word[normal.Length..]),
-        _ => token.Word,
-    };
-
     private void FindEdits(FoldedText text)
     {
         _edits.Clear();
         for (int i = 0, start = 0, end = 0, shift = 0; i < _worker.Count; i++, start = end)
         {
-            var token = _worker[i];
-            int sourceEnd = token.Range.End.Value;
+            int sourceEnd = _worker[i].Range.End.Value;
             while (end < text.Length && (text.SourceOffset(end) < sourceEnd || i == _worker.Count - 1))
             {
                 end++;
             }
 
             var typed = text.Chars[start..end];
-            var mended = token.User is null ? _worker.PlainNormal(i) : Spelling(token, typed);
+            var mended = _worker.PlainNormal(i);
             if (mended.SequenceEqual(typed))
             {
                 continue;

@@ -40,13 +40,14 @@ public sealed class Worker
 
     /// <param name="analyzer">Its settings and model.</param>
     /// <param name="crf">The CRF and the taught spellings to use, which may be another model's.</param>
-    internal Worker(Analyzer analyzer, CharacterCrf? crf)
+    /// <param name="onlyMends">Whether its result is for a <see cref="Mender"/>.</param>
+    internal Worker(Analyzer analyzer, CharacterCrf? crf, bool onlyMends = false)
     {
         _analyzer = analyzer;
         _crf = crf;
         _builder = new LatticeBuilder(analyzer.Model);
         _builder.Line.Text.Words = _knownWords = new KnownWords(analyzer.Model.Words);
-        _tokens = new TokenList(analyzer.Model.Words);
+        _tokens = new TokenList(analyzer.Model.Words) { OnlyMends = onlyMends };
         _details = new TokenDetails(_tokens);
     }
 
@@ -109,6 +110,7 @@ public sealed class Worker
         {
             _tokens.Truncate(_lineToken);
             _tokens.AddPath(_builder, CollectionsMarshal.AsSpan(path), _lineStart);
+            _tokens.AddSurplus(_lineToken, _lineStart, _builder.Line.Text.CutChants);
             AddLineBreaks(_lineEnd);
             if (seen.Add(Signature()))
             {
@@ -177,6 +179,7 @@ public sealed class Worker
         }
 
         _tokens.AddPath(_builder, BestPath(last), _lineStart);
+        _tokens.AddSurplus(_lineToken, _lineStart, _builder.Line.Text.CutChants);
     }
 
     // Whether ゛ voices a kana (ありか゛とう) or stresses it (疲れた゛) is told by which gives the better path.

@@ -37,8 +37,8 @@ internal sealed class CharDefinition
             string[] parts = line.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
             if (parts is [var codes, _, ..] && codes.StartsWith("0x", StringComparison.Ordinal))
             {
-                var range = Codes(codes)
-                    ?? throw new KuzureException($"'{codes}' is not a code or a range of codes up to 0xFFFF", path, number);
+                var range = Codes(codes) ?? throw new KuzureException(
+                    $"'{codes}' is not a code or a range of codes up to 0xFFFF", path, number);
                 ranges.Add((number, range, parts[1..]));
             }
             else if (parts.Length > 0 && !chars.TryAddCategory(parts))
@@ -132,6 +132,7 @@ internal sealed class CharDefinition
             throw new KuzureException($"the category {missing} is not defined", path, line);
         }
 
-        return names.Aggregate((uint)Find(names[0]) << CharCategories.OwnShift, (row, name) => row | (1u << Find(name)));
+        uint own = (uint)Find(names[0]) << CharCategories.OwnShift;
+        return names.Aggregate(own, (row, name) => row | (1u << Find(name)));
     }
 }

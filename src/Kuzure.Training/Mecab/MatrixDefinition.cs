@@ -66,7 +66,9 @@ internal sealed class MatrixDefinition(int rights, int lefts)
     public static short Score(int cost) => (short)Math.Clamp(-cost, -short.MaxValue, short.MaxValue);
 
     private static bool IsSize(int rights, int lefts) =>
-        rights is > 0 and <= ushort.MaxValue && lefts is > 0 and <= ushort.MaxValue && (long)rights * lefts <= MostCells;
+        rights is > 0 and <= ushort.MaxValue
+        && lefts is > 0 and <= ushort.MaxValue
+        && (long)rights * lefts <= MostCells;
 
     // How many numbers the line has, or -1 if it has anything else.
     private static int Parse(ReadOnlySpan<char> line, Span<int> numbers)

@@ -29,15 +29,20 @@ internal static class MecabImport
         var maker = new MecabWords(matrix);
         List<Word> words = [.. wordFiles.SelectMany(file => WordsOf(file, maker))];
         var unknown = UnknownEntries(unknownFile, chars, maker);
-        var spanCategories = Enum.GetNames<SpanKind>().Select(_ => CharDefinition.Default).Prepend(CharDefinition.Space);
         Word[] spans =
-            [.. spanCategories.Select(name => maker.Of(unknown[chars.Find(name)].First, folder, maker.NewPlaceholder()))];
+        [
+            .. Enum.GetNames<SpanKind>()
+                .Select(_ => CharDefinition.Default)
+                .Prepend(CharDefinition.Space)
+                .Select(name => maker.Of(unknown[chars.Find(name)].First, folder, maker.NewPlaceholder())),
+        ];
         var unknownWords = unknown.SelectMany(category => category.Words);
         words.AddRange([.. MecabWords.InKana(words), .. maker.ParadigmForms(words), .. unknownWords, .. spans]);
 
         // Of entries that differ only in cost, the dearer can never win.
         var useful = words
-            .GroupBy(word => (word.Key, word.Left, word.Right, word.Source), (_, same) => same.MaxBy(word => word.Score)!)
+            .GroupBy(word => (word.Key, word.Left, word.Right, word.Source))
+            .Select(same => same.MaxBy(word => word.Score)!)
             .ToHashSet();
         words.RemoveAll(word => !useful.Contains(word));
 
@@ -48,7 +53,8 @@ internal static class MecabImport
         var layout = WriteLexicon(model, words, maker);
         var categories = chars.Categories.Zip(unknown, (category, entries) =>
             category.Rules with { FirstEntry = entries.Words.Where(useful.Contains).Min(layout.IndexOf) });
-        var settings = new ModelSettings(matrix.Lefts, ClosedOdds: -1, SureOdds: 1, UnknownOdds: 0, UserBonus: 3 * PerNat);
+        var settings =
+            new ModelSettings(matrix.Lefts, ClosedOdds: -1, SureOdds: 1, UnknownOdds: 0, UserBonus: 3 * PerNat);
         short[] cells = ConnectionMatrix.LayOut(matrix.Rights, matrix.Lefts, (right, left) => matrix[right, left]);
         model.Set<short>(Sections.Matrix, cells);
         model.Set<uint>(Sections.CharCategories, chars.Rows);

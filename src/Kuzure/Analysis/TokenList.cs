@@ -18,6 +18,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
     private const int LargestStringBuffer = 1 << 20;
 
     private readonly TypedForms _typedForms = new();
+    private readonly SurplusTokens _surplus = new();
 
     // The normal forms of the lines that have characters which were looked up as plain ones, with the plain ones.
     private readonly List<char> _plain = [];
@@ -30,6 +31,12 @@ internal sealed class TokenList(SystemDictionary dictionary)
     public SystemDictionary Dictionary => dictionary;
 
     public UserForms UserForms => _userForms ??= new UserForms(dictionary);
+
+    /// <summary>
+    /// Whether another model is to analyse the result. It then gives users' words their normal forms, and chants their
+    /// <see cref="SurplusTokens"/>.
+    /// </summary>
+    public bool OnlyMends { get; init; }
 
     public Level Level { get; private set; }
 
@@ -111,6 +118,18 @@ internal sealed class TokenList(SystemDictionary dictionary)
     public void AddPath(LatticeBuilder builder, ReadOnlySpan<int> path, int offset) =>
         Add(builder, path, offset, 0, builder.Line.Length);
 
+    /// <summary>Adds the <see cref="SurplusTokens"/> of the last line, which starts at a token and an offset.</summary>
+    public void AddSurplus(int first, int offset, ReadOnlySpan<Repeat> chants)
+    {
+        if (!chants.IsEmpty && !OnlyMends)
+        {
+            var rows = _surplus.Add(_rows.AsSpan(first..Count), Text, offset, chants);
+            Count = first + rows.Length;
+            Reserve(ref _rows, Count);
+            rows.CopyTo(_rows.AsSpan(first));
+        }
+    }
+
     /// <summary>Replaces the tokens with that of one edge; with none, if the edge has no surface.</summary>
     public void SetEdge(LatticeBuilder builder, int edge, int offset)
     {
@@ -188,7 +207,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
             from = edge.End;
             ref readonly var entry = ref dictionary.Entries[edge.Entry];
             dictionary.PrefetchRecord(entry);
-            var user = edge.Origin.IsUser ? builder.UserMatches[edge.Origin.Match].Word : null;
+            var user = edge.Origin.IsUser && !OnlyMends ? builder.UserMatches[edge.Origin.Match].Word : null;
             int start = _normalLength + edge.Start - written;
             int end = start + edge.End - edge.Start;
             if (edge.Edits != 0 || entry.IsVariant || user is not null)

@@ -15,6 +15,7 @@ public class ContractTests
         "👍", "🏽", "🇯", "🇵", "𠮷", "\uD83D", "\uDE00", "@", "#", "(",
         ")", "^", "´", "http://", "a", "1", ".", ",", "\"", "たけぼん",
         "゛", "゜", "か", "ゝ", "ヾ", "⽇", "\u200B", "國", "㌔", "①", "㈱", "𠮟", "\U000E0100", "\uFE00",
+        "國が好き！國が好き！國が好き！", "ｶﾞﾝﾊﾞﾚよーｶﾞﾝﾊﾞﾚよーｶﾞﾝﾊﾞﾚよーｶﾞﾝﾊﾞﾚよー", "い見てるしい見てるしい見てるし",
     ];
 
     private static string RandomText(Random random) => string.Concat(Enumerable.Range(0, random.Next(12))

@@ -11,7 +11,8 @@ public class MendingTests
         const string Text = "全部食べちゃったでしょ😊 ｶﾞｯｺｳで學ぶー！！！\nすげぇ見てます #たのしー ありか゛とう";
         Assert.Equal(Method.BuiltIn, TinyDictionary.Analyzer.Method);
         Assert.Equal(
-            Analyzer.Default.WithLevel(level).Normalize(Text), TinyDictionary.Analyzer.WithLevel(level).Normalize(Text));
+            Analyzer.Default.WithLevel(level).Normalize(Text),
+            TinyDictionary.Analyzer.WithLevel(level).Normalize(Text));
     }
 
     [Fact]

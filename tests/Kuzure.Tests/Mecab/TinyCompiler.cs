@@ -62,14 +62,17 @@ internal static class TinyCompiler
         {
             int own = row >> 24;
             var rules = chars.Categories[own].Rules;
-            writer.Write((row & 0x3FFFF) | (own << 18) | (rules.Length << 26) | (rules.Group << 30) | (rules.Invoke << 31));
+            int flags = (rules.Length << 26) | (rules.Group << 30) | (rules.Invoke << 31);
+            writer.Write((row & 0x3FFFF) | (own << 18) | flags);
         }
     }
 
     private static byte[] Dictionary(IEnumerable<MecabRow> rows, string charset)
     {
         var encoding = TextEncoding.Named(charset)!;
-        var sorted = rows.OrderBy(row => Convert.ToHexString(encoding.Encode(row.Surface)!), StringComparer.Ordinal).ToList();
+        var sorted = rows
+            .OrderBy(row => Convert.ToHexString(encoding.Encode(row.Surface)!), StringComparer.Ordinal)
+            .ToList();
         byte[] trie = Trie(sorted.ConvertAll(row => encoding.Encode(row.Surface)!));
         List<byte> fields = [];
         byte[] entries = Bytes(writer => sorted.ForEach(row =>
@@ -107,6 +110,6 @@ internal static class TinyCompiler
             units[node] = (units[node].Check == node ? units[node].Base - 1 : ~((index << 8) | 1), node);
         }
 
-        return [.. units.SelectMany(unit => BitConverter.GetBytes(unit.Base).Concat(BitConverter.GetBytes(unit.Check)))];
+        return [.. units.SelectMany(unit => new[] { unit.Base, unit.Check }).SelectMany(BitConverter.GetBytes)];
     }
 }

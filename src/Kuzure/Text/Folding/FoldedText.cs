@@ -11,7 +11,7 @@ namespace Kuzure.Text.Folding;
 internal sealed class FoldedText : MappedText
 {
     private readonly List<int> _joins = [];
-    private readonly List<Repeat> _uncutRepeats = [];
+    private readonly List<Repeat> _uncutRepeats = [], _cutChants = [];
     private readonly List<TextEdit> _plainForms = [];
     private PlainForms? _plainFormFinder;
 
@@ -38,9 +38,12 @@ internal sealed class FoldedText : MappedText
     public int StressScore { get; private set; }
 
     /// <summary>
-    /// The sorted stretches of the input that <see cref="MappedText.Chars"/> has in a plain form, and that are written as typed.
+    /// The sorted stretches of the input that are looked up in a plain form, and written as typed.
     /// </summary>
     public ReadOnlySpan<TextEdit> MadePlain => CollectionsMarshal.AsSpan(_plainForms);
+
+    /// <summary>The repeats of long units that were cut, in order, by their places in the input.</summary>
+    public ReadOnlySpan<Repeat> CutChants => CollectionsMarshal.AsSpan(_cutChants);
 
     public MendedWords MendedWords { get; } = new();
 
@@ -115,6 +118,7 @@ internal sealed class FoldedText : MappedText
         CopyMap(other);
         ClearFindings();
         _joins.AddRange(other._joins);
+        _cutChants.AddRange(other._cutChants);
         _plainForms.AddRange(other._plainForms);
         _hasLongGraphemes = other._hasLongGraphemes;
         if (_hasLongGraphemes)
@@ -125,7 +129,7 @@ internal sealed class FoldedText : MappedText
     }
 
     /// <summary>
-    /// Makes sorted, disjoint edits, given in positions of <see cref="MappedText.Chars"/>. An edit is skipped if it reaches into a
+    /// Makes sorted, disjoint edits, given in positions of the folded text. An edit is skipped if it reaches into a
     /// protected span or would leave the line empty.
     /// </summary>
     public void Apply(ReadOnlySpan<TextEdit> edits)
@@ -161,6 +165,7 @@ internal sealed class FoldedText : MappedText
         _hasLongGraphemes = false;
         _joins.Clear();
         _uncutRepeats.Clear();
+        _cutChants.Clear();
         _plainForms.Clear();
         MendedWords.Clear();
         TwoWayMarks = StressScore = 0;
@@ -225,7 +230,8 @@ internal sealed class FoldedText : MappedText
                 {
                     Replace(i, i + 1, []);
                 }
-                else if (c is '゛' or '゜' && Consumed < i && KanaMarks.Voiced(chars[i - 1], c) is not '\0' and var voiced)
+                else if (c is '゛' or '゜' && Consumed < i
+                    && KanaMarks.Voiced(chars[i - 1], c) is not '\0' and var voiced)
                 {
                     bool isDropped = c == '゛' && (isStressed || (!isDecomposed && IsDropped(dropped, i)));
                     before = isDropped ? before : voiced;
@@ -305,6 +311,12 @@ internal sealed class FoldedText : MappedText
         int span = 0;
         for (int from = 0; NextRepeat(from, ref span) is { } repeat; from = repeat.End)
         {
+            int start = SourceOffset(repeat.Start), unit = SourceOffset(repeat.Start + repeat.UnitLength) - start;
+            if (repeat.UnitLength > Repeat.LongestShortUnit && SourceOffset(repeat.End) - start == unit * repeat.Count)
+            {
+                _cutChants.Add(new Repeat(start, unit, repeat.Count));
+            }
+
             if (CutsKanaRepeats || !repeat.MayBeChance)
             {
                 Replace(repeat.SurplusStart, repeat.End, []);
