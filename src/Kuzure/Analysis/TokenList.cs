@@ -127,6 +127,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
             Count = first + rows.Length;
             Reserve(ref _rows, Count);
             rows.CopyTo(_rows.AsSpan(first));
+            LayOutWords(first);
         }
     }
 
@@ -270,6 +271,18 @@ internal sealed class TokenList(SystemDictionary dictionary)
             int start = _normalLength;
             Write(isReplaced ? normal : _typedForms.Restore(normal, Text[offset..], surface, own));
             row.Normal = new Stretch(start, _normalLength);
+        }
+    }
+
+    // Gives each token a word of its own, so that those of neighbours lie side by side though some are copies.
+    private void LayOutWords(int first)
+    {
+        foreach (ref var row in _rows.AsSpan(first..Count))
+        {
+            int start = _plain.Count;
+            _plain.AddRange(Word(row));
+            row.Word = new Stretch(start, _plain.Count);
+            row.HasPlainWord = true;
         }
     }
 

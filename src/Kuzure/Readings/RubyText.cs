@@ -39,7 +39,7 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
             }
 
             var shown = Shown(first, last);
-            var word = Gather(first, last);
+            var word = shown.IsEmpty ? default : Gather(first, last);
             if (word.IsEmpty)
             {
                 sink.Plain(shown);

@@ -17,6 +17,12 @@ public class ChantTests
     }
 
     [Theory]
+    [InlineData(Level.None, "こをかうさんこをかうさんこをかうさんこをかうさん")]
+    [InlineData(Level.Standard, "こをかうさんこをかうさん")]
+    public void They_are_read_only_where_the_text_is_read_as_typed(Level level, string kana) =>
+        Assert.Equal(kana, Analyzer.Default.WithLevel(level).Read("個を買う三個を買う三個を買う三個を買う三"));
+
+    [Theory]
     [InlineData("analyze", "mecab", "今年\t名詞,時相名詞,*,*,今年,")]
     [InlineData("analyze", "juman", "正規形:\"\n")]
     [InlineData("analyze", "conllu", "CorrectForm=_")]
