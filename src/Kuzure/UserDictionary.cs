@@ -59,6 +59,14 @@ public sealed class UserDictionary
         .SelectMany(name => name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
         .Select(name => Name(CharacterWidth.Compose(name)))]);
 
+    internal static UserDictionary OfNames(IEnumerable<string> lines, string file)
+    {
+        List<string> names = [.. lines];
+        int tooLong = names.FindIndex(name => name.Length > UserWordLine.LongestWord);
+        string cause = $"the name is longer than {UserWordLine.LongestWord} characters; put one name on each line";
+        return tooLong < 0 ? OfNames(names) : throw new KuzureException(cause, file, tooLong + 1);
+    }
+
     internal bool Step(ref int node, char c) => _children.TryGetValue(Arc(node, c), out node);
 
     internal List<UserWord>? WordsAt(int node) => _words[node];

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Kuzure.Cli.Files;
 using Kuzure.IO;
-using Kuzure.Lexicon.User;
 
 namespace Kuzure.Cli.Shell;
 
@@ -78,18 +77,5 @@ internal sealed class AnalyzerOptions
         {
             yield return lines.Line.ToString();
         }
-    }
-
-    private static List<string> ReadNames(string path, ParseResult result)
-    {
-        List<string> names = [.. ReadLines(path, result)];
-        int tooLong = names.FindIndex(name => name.Length > UserWordLine.LongestWord);
-        if (tooLong >= 0)
-        {
-            string cause = $"the name is longer than {UserWordLine.LongestWord} characters; put one name on each line";
-            throw new KuzureException(cause, path, tooLong + 1);
-        }
-
-        return names;
     }
 }

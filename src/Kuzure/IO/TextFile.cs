@@ -4,14 +4,11 @@ namespace Kuzure.IO;
 internal static class TextFile
 {
     /// <summary>The lines of a file, as <see cref="LineReader"/> reads them.</summary>
-    public static IEnumerable<string> ReadLines(string path)
-    {
-        using var reader = LineReader.Open(path);
-        while (reader.Read())
-        {
-            yield return reader.Line.ToString();
-        }
-    }
+    public static IEnumerable<string> ReadLines(string path) => Lines(() => LineReader.Open(path));
+
+    /// <summary>The same for a file that is in memory.</summary>
+    public static IEnumerable<string> ReadLines(byte[] contents, string name) =>
+        Lines(() => new LineReader(new MemoryStream(contents), name));
 
     /// <summary>Opens a file with no buffer. Others may be writing it: a log, or a table open in Excel.</summary>
     public static FileStream OpenRead(string path)
@@ -42,4 +39,13 @@ internal static class TextFile
         ArgumentException => "not a valid file name",
         _ => e.Message,
     };
+
+    private static IEnumerable<string> Lines(Func<LineReader> open)
+    {
+        using var reader = open();
+        while (reader.Read())
+        {
+            yield return reader.Line.ToString();
+        }
+    }
 }
