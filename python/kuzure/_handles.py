@@ -1,0 +1,138 @@
+"""The library's two handles, which turn its results into Python's objects. Text here is valid UTF-8."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from ctypes import Structure, byref, c_char_p, c_size_t, c_void_p, sizeof, string_at
+from itertools import accumulate, chain, repeat
+from typing import NamedTuple
+
+from ._library import Library
+from ._types import PartOfSpeech, Token
+
+# A kuzure_token as an array of words: the places of its strings' lengths, of its tag and of `unknown`.
+_STRINGS = 5
+_LENGTHS = slice(1, 2 * _STRINGS, 2)
+_POS, _UNKNOWN, _WORDS = 12, 13, 14
+_WORD_SIZE = sizeof(c_size_t)
+
+
+class Settings(NamedTuple):
+    """All that makes an analyzer, in any process."""
+
+    model: str | None
+    options: tuple[tuple[str, str], ...]
+    # Each is the list's name, the file's name, and the file's contents.
+    lists: tuple[tuple[str, str, bytes], ...]
+
+
+class _String(Structure):
+    _fields_ = [("data", c_void_p), ("length", c_size_t)]
+
+
+class _Tokens(Structure):
+    _fields_ = [
+        ("items", c_void_p),
+        ("count", c_size_t),
+        ("text_ends", c_void_p),
+        ("text_count", c_size_t),
+        ("strings", c_void_p),
+        ("strings_length", c_size_t),
+    ]
+
+
+class _Tags(dict[int, PartOfSpeech]):
+    """A worker's tags, by the address of their kuzure_pos."""
+
+    def __missing__(self, address: int) -> PartOfSpeech:
+        parts = (c_char_p * len(PartOfSpeech._fields)).from_address(address)
+        tag = self[address] = PartOfSpeech._make(part.decode() for part in parts)
+        return tag
+
+
+def _words(address: int, count: int) -> memoryview:
+    return memoryview(string_at(address, count * _WORD_SIZE)).cast("N")
+
+
+class _Handle:
+    def __init__(self, owner: Library, free: str) -> None:
+        self.library = owner
+        self.address = c_void_p()
+        self._free = getattr(owner, free)
+
+    def __del__(self) -> None:
+        if not self.library.is_inherited:
+            self._free(self.address)
+
+
+class Engine(_Handle):
+    """A kuzure_analyzer, with those of its workers that no thread is using."""
+
+    def __init__(self, owner: Library, settings: Settings) -> None:
+        super().__init__(owner, "kuzure_close")
+        self.idle: list[Worker] = []
+        model = None if settings.model is None else os.fsencode(settings.model)
+        owner.check(owner.kuzure_open(model, byref(self.address)))
+        for option, value in settings.options:
+            owner.check(owner.kuzure_set(self.address, option.encode(), value.encode()))
+        for name, file, contents in settings.lists:
+            shown = file.encode(errors="backslashreplace")
+            owner.check(owner.kuzure_add(self.address, name.encode(), shown, contents, len(contents)))
+
+
+class Worker(_Handle):
+    """A kuzure_worker, for one thread at a time."""
+
+    def __init__(self, engine: Engine) -> None:
+        super().__init__(engine.library, "kuzure_free_worker")
+        self.library.check(self.library.kuzure_new_worker(engine.address, byref(self.address)))
+        self._tags = _Tags()
+        self._string, self._tokens = _String(), _Tokens()
+        self._to_string, self._to_tokens = byref(self._string), byref(self._tokens)
+
+    def string(self, text: bytes, function: str, *arguments: bytes) -> str:
+        """The result of a function that gives a kuzure_string."""
+        call = getattr(self.library, function)
+        self.library.check(call(self.address, text, len(text), *arguments, self._to_string))
+        return string_at(self._string.data, self._string.length).decode()
+
+    def analyze(self, text: bytes) -> list[Token]:
+        self.library.check(self.library.kuzure_analyze(self.address, text, len(text), self._to_tokens))
+        words = _words(self._tokens.items, self._tokens.count * _WORDS)
+        return self._make_tokens(self._measured_strings(words) if 0 in text else self._strings(), words)
+
+    def analyze_many(self, texts: bytes) -> list[list[Token]]:
+        self.library.check(self.library.kuzure_analyze_many(self.address, texts, len(texts), self._to_tokens))
+        strings = self._strings()
+        words = _words(self._tokens.items, self._tokens.count * _WORDS)
+        ends = _words(self._tokens.text_ends, self._tokens.text_count)
+        return [
+            self._make_tokens(strings[start * _STRINGS : end * _STRINGS], words[start * _WORDS : end * _WORDS])
+            for start, end in zip(chain((0,), ends), ends)
+        ]
+
+    def sentences(self, text: bytes) -> list[str]:
+        first, count = c_void_p(), c_size_t()
+        self.library.check(self.library.kuzure_sentences(self.address, text, len(text), byref(first), byref(count)))
+        ends = _words(first.value or 0, count.value)
+        return [text[start:end].decode() for start, end in zip(chain((0,), ends), ends)]
+
+    def _strings(self) -> list[str]:
+        return string_at(self._tokens.strings, self._tokens.strings_length).decode().split("\0")
+
+    def _measured_strings(self, words: memoryview) -> list[str]:
+        """The same for a text with NULs of its own, which cannot be split at them."""
+        joined = string_at(self._tokens.strings, self._tokens.strings_length)
+        lengths = [length for at in range(0, len(words), _WORDS) for length in words[at:][_LENGTHS]]
+        starts = accumulate((length + 1 for length in lengths), initial=0)
+        return [joined[start : start + length].decode() for start, length in zip(starts, lengths)]
+
+    def _make_tokens(self, strings: list[str], words: memoryview) -> list[Token]:
+        # Every loop here runs in C. One in Python would take longer than the analysis.
+        offsets = list(accumulate(map(len, strings[::_STRINGS]), initial=0))
+        tags = map(self._tags.__getitem__, words[_POS::_WORDS])
+        unknown = map(bool, words[_UNKNOWN::_WORDS])
+        field: Iterator[str] = iter(strings)
+        rows = zip(field, field, field, field, field, offsets, offsets[1:], tags, unknown)
+        return list(map(tuple.__new__, repeat(Token), rows))
