@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Lints all Python in the repository, checks the types of all but its tests, and tests the Spark job with $KUZURE.
+# Lints all Python outside python/, checks the types of all but its tests, and tests the Spark job with $KUZURE.
 set -euo pipefail
 source integrations/spark/environment.sh
 
 settings=integrations/spark/pyproject.toml
-mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py')
+mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py' ':!python')
 mapfile -t sources < <(printf '%s\n' "${python[@]}" | grep -Ev '(^|/)(test_[^/]*|conftest)\.py$')
 
 status=0

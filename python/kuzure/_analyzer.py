@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any, Literal, TypeVar, Union
 
 from ._batches import run_many
@@ -18,6 +19,9 @@ ReadingFormat = Literal["kana", "furigana", "html"]
 
 # A worker that has had more bytes than this is not kept, so that its memory goes back.
 _LONGEST_FOR_REUSE = 1 << 18
+
+# A process pool unpickles an analyzer for every task, which must not read its dictionaries every time.
+_shared_engine = lru_cache(maxsize=4)(Engine)
 
 
 class Analyzer:
@@ -52,8 +56,6 @@ class Analyzer:
         prefer: File | Iterable[str] = (),
         ignore: File | Iterable[str] = (),
     ) -> None:
-        if model is not None:
-            os.stat(model)
         options = {"level": level, "method": method}
         lists = [
             *(_read_list("user-dict", file, "give words themselves as words=[...]") for file in _files(user_dict)),
@@ -64,6 +66,7 @@ class Analyzer:
         ]
         self._settings = Settings(
             None if model is None else os.path.abspath(model),
+            0 if model is None else os.stat(model).st_mtime_ns,
             tuple((option, str(value)) for option, value in options.items() if value is not None),
             tuple(lists),
         )
@@ -71,7 +74,7 @@ class Analyzer:
         self._engine = Engine(library(), self._settings) if any(self._settings) else None
 
     def __repr__(self) -> str:
-        model, options, lists = self._settings
+        model, _, options, lists = self._settings
         shown = [("model", model)] if model else []
         shown += [*options, *((name.replace("-", "_"), file) for name, file, _ in lists)]
         return f"Analyzer({', '.join(f'{name}={value!r}' for name, value in shown)})"
@@ -152,7 +155,7 @@ class Analyzer:
         """Runs an operation on a worker that no other thread has."""
         engine = self._engine
         if engine is None or engine.library.is_inherited:
-            engine = self._engine = Engine(library(), self._settings)
+            engine = self._engine = _shared_engine(library(), self._settings)
         try:
             worker = engine.idle.pop()
         except IndexError:

@@ -22,6 +22,8 @@ class Settings(NamedTuple):
     """All that makes an analyzer, in any process."""
 
     model: str | None
+    # Tells a model from an earlier one at the same path.
+    model_time: int
     options: tuple[tuple[str, str], ...]
     # Each is the list's name, the file's name, and the file's contents.
     lists: tuple[tuple[str, str, bytes], ...]

@@ -38,7 +38,7 @@ internal static unsafe class Arguments
         _ => new ReadOnlySpan<byte>(bytes, (int)length),
     };
 
-    public static string Text(byte* text, string name)
+    public static string Utf8String(byte* text, string name)
     {
         var utf8 = text is null
             ? throw new BadArgumentException($"the {name} is null")

@@ -10,18 +10,18 @@ internal static unsafe class SetupExports
         Marshal.StringToCoTaskMemUTF8(typeof(Analyzer).Assembly.GetName().Version!.ToString(fieldCount: 3));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_version")]
-    private static nint Version() => VersionText;
+    public static nint Version() => VersionText;
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_error")]
-    private static byte* Error() => Failure.Message;
+    public static byte* Error() => Failure.Message;
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_open")]
-    private static Status Open(byte* model, nint* analyzer)
+    public static Status Open(byte* model, nint* analyzer)
     {
         try
         {
             Result(analyzer) = NewHandle(new Settings(
-                model is null ? Analyzer.Default : Analyzer.Load(Text(model, "model's path"))));
+                model is null ? Analyzer.Default : Analyzer.Load(Utf8String(model, "model's path"))));
             return Status.Ok;
         }
         catch (Exception error)
@@ -31,11 +31,11 @@ internal static unsafe class SetupExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_set")]
-    private static Status Set(nint analyzer, byte* option, byte* value)
+    public static Status Set(nint analyzer, byte* option, byte* value)
     {
         try
         {
-            SettingsOf(analyzer).Set(Text(option, "option"), Text(value, "value"));
+            SettingsOf(analyzer).Set(Utf8String(option, "option"), Utf8String(value, "value"));
             return Status.Ok;
         }
         catch (Exception error)
@@ -45,11 +45,12 @@ internal static unsafe class SetupExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_add")]
-    private static Status Add(nint analyzer, byte* list, byte* name, byte* bytes, nuint length)
+    public static Status Add(nint analyzer, byte* list, byte* name, byte* bytes, nuint length)
     {
         try
         {
-            SettingsOf(analyzer).Add(Text(list, "list"), Text(name, "name"), Bytes(bytes, length).ToArray());
+            byte[] contents = Bytes(bytes, length).ToArray();
+            SettingsOf(analyzer).Add(Utf8String(list, "list"), Utf8String(name, "name"), contents);
             return Status.Ok;
         }
         catch (Exception error)
@@ -59,7 +60,7 @@ internal static unsafe class SetupExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_new_worker")]
-    private static Status NewWorker(nint analyzer, nint* worker)
+    public static Status NewWorker(nint analyzer, nint* worker)
     {
         try
         {
@@ -73,10 +74,10 @@ internal static unsafe class SetupExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_close")]
-    private static void Close(nint analyzer) => FreeHandle(analyzer);
+    public static void Close(nint analyzer) => FreeHandle(analyzer);
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_free_worker")]
-    private static void FreeWorker(nint worker) => FreeHandle(worker);
+    public static void FreeWorker(nint worker) => FreeHandle(worker);
 
     private static Settings SettingsOf(nint analyzer) => Target<Settings>(analyzer, "analyzer");
 

@@ -9,31 +9,31 @@ internal static unsafe class TextExports
     private delegate T Operation<T>(Session session, ReadOnlySpan<byte> text);
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_analyze")]
-    private static Status Analyze(nint worker, byte* text, nuint length, CTokens* tokens) =>
+    public static Status Analyze(nint worker, byte* text, nuint length, CTokens* tokens) =>
         Run(worker, text, length, tokens, static (session, utf8) => session.Analyze(utf8, many: false));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_analyze_many")]
-    private static Status AnalyzeMany(nint worker, byte* texts, nuint length, CTokens* tokens) =>
+    public static Status AnalyzeMany(nint worker, byte* texts, nuint length, CTokens* tokens) =>
         Run(worker, texts, length, tokens, static (session, utf8) => session.Analyze(utf8, many: true));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_normalize")]
-    private static Status Normalize(nint worker, byte* text, nuint length, CString* result) =>
+    public static Status Normalize(nint worker, byte* text, nuint length, CString* result) =>
         Run(worker, text, length, result, static (session, utf8) => session.Rewrite(utf8, many: false, null));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_normalize_many")]
-    private static Status NormalizeMany(nint worker, byte* texts, nuint length, CString* result) =>
+    public static Status NormalizeMany(nint worker, byte* texts, nuint length, CString* result) =>
         Run(worker, texts, length, result, static (session, utf8) => session.Rewrite(utf8, many: true, null));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_read")]
-    private static Status Read(nint worker, byte* text, nuint length, byte* format, CString* result) =>
+    public static Status Read(nint worker, byte* text, nuint length, byte* format, CString* result) =>
         Run(worker, text, length, result, (session, utf8) => session.Rewrite(utf8, many: false, Format(format)));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_read_many")]
-    private static Status ReadMany(nint worker, byte* texts, nuint length, byte* format, CString* result) =>
+    public static Status ReadMany(nint worker, byte* texts, nuint length, byte* format, CString* result) =>
         Run(worker, texts, length, result, (session, utf8) => session.Rewrite(utf8, many: true, Format(format)));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_sentences")]
-    private static Status Sentences(nint worker, byte* text, nuint length, nuint** ends, nuint* count) =>
+    public static Status Sentences(nint worker, byte* text, nuint length, nuint** ends, nuint* count) =>
         Run(worker, text, length, count, (session, utf8) =>
         {
             ref nint first = ref Result((nint*)ends);
@@ -43,14 +43,14 @@ internal static unsafe class TextExports
         });
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_find_variants")]
-    private static Status FindVariants(nint worker, byte* text, nuint length, CString* result) =>
+    public static Status FindVariants(nint worker, byte* text, nuint length, CString* result) =>
         Run(worker, text, length, result, static (session, utf8) => session.FindVariants(utf8));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_unify")]
-    private static Status Unify(nint worker, byte* text, nuint length, CString* result) =>
+    public static Status Unify(nint worker, byte* text, nuint length, CString* result) =>
         Run(worker, text, length, result, static (session, utf8) => session.Unify(utf8));
 
-    private static ReadingFormat Format(byte* name) => Choice<ReadingFormat>(Text(name, "format"), "format");
+    private static ReadingFormat Format(byte* name) => Choice<ReadingFormat>(Utf8String(name, "format"), "format");
 
     private static Status Run<T>(nint worker, byte* text, nuint length, T* result, Operation<T> operation)
         where T : unmanaged
