@@ -15,8 +15,9 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-import kuzure
 import sudachipy
+
+import kuzure
 
 RUNS = 5
 COPIES = 10

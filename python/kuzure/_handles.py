@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
-from ctypes import Structure, byref, c_char_p, c_size_t, c_void_p, sizeof, string_at
+from ctypes import Structure, byref, c_size_t, c_void_p, sizeof, string_at
 from itertools import accumulate, chain, repeat
 from typing import NamedTuple
 
@@ -48,13 +48,13 @@ class _Tags(dict[int, PartOfSpeech]):
     """A worker's tags, by the address of their kuzure_pos."""
 
     def __missing__(self, address: int) -> PartOfSpeech:
-        parts = (c_char_p * len(PartOfSpeech._fields)).from_address(address)
-        tag = self[address] = PartOfSpeech._make(part.decode() for part in parts)
+        parts = (c_size_t * len(PartOfSpeech._fields)).from_address(address)
+        tag = self[address] = PartOfSpeech._make(string_at(part).decode() for part in parts)
         return tag
 
 
 def _words(address: int, count: int) -> memoryview:
-    return memoryview(string_at(address, count * _WORD_SIZE)).cast("N")
+    return memoryview(string_at(address, count * _WORD_SIZE)).cast("P")
 
 
 class _Handle:

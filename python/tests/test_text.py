@@ -55,7 +55,7 @@ def test_text_is_read_in_each_format() -> None:
 
 
 def test_sentences_end_as_in_chat() -> None:
-    assert kuzure.sentences("😀猫だ。おはよ♪今日は晴れ") == ["😀猫だ。", "おはよ♪", "今日は晴れ"]
+    assert kuzure.sentences("😀猫だ。楽しかった♪また行く") == ["😀猫だ。", "楽しかった♪", "また行く"]
 
 
 def test_keys_leave_out_white_space_and_other_tags() -> None:
