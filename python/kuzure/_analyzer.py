@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import Any, Literal, TypeVar, Union
+from typing import Any, Literal, TypeVar
 
 from ._batches import run_many
 from ._handles import Engine, Settings, Worker
@@ -14,7 +14,7 @@ from ._texts import StandIns, not_text
 from ._types import Token, VariantForm, VariantGroup, VariantPlace
 
 T = TypeVar("T")
-File = Union[str, "os.PathLike[str]"]
+File = str | os.PathLike[str]
 ReadingFormat = Literal["kana", "furigana", "html"]
 
 # A worker that has had more bytes than this is not kept, so that its memory goes back.

@@ -3,19 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from ctypes import Structure, byref, c_size_t, c_void_p, sizeof, string_at
-from itertools import accumulate, chain, repeat
+from ctypes import POINTER, Structure, byref, c_size_t, c_void_p, cast, string_at
+from itertools import pairwise
 from typing import NamedTuple
 
 from ._library import Library
 from ._types import PartOfSpeech, Token
-
-# A kuzure_token as an array of words: the places of its strings' lengths, of its tag and of `unknown`.
-_STRINGS = 5
-_LENGTHS = slice(1, 2 * _STRINGS, 2)
-_POS, _UNKNOWN, _WORDS = 12, 13, 14
-_WORD_SIZE = sizeof(c_size_t)
 
 
 class Settings(NamedTuple):
@@ -34,14 +27,7 @@ class _String(Structure):
 
 
 class _Tokens(Structure):
-    _fields_ = [
-        ("items", c_void_p),
-        ("count", c_size_t),
-        ("text_ends", c_void_p),
-        ("text_count", c_size_t),
-        ("strings", c_void_p),
-        ("strings_length", c_size_t),
-    ]
+    _fields_ = [("items", c_void_p), ("count", c_size_t), ("text_ends", c_void_p), ("text_count", c_size_t)]
 
 
 class _Tags(dict[int, PartOfSpeech]):
@@ -51,10 +37,6 @@ class _Tags(dict[int, PartOfSpeech]):
         parts = (c_size_t * len(PartOfSpeech._fields)).from_address(address)
         tag = self[address] = PartOfSpeech._make(string_at(part).decode() for part in parts)
         return tag
-
-
-def _words(address: int, count: int) -> memoryview:
-    return memoryview(string_at(address, count * _WORD_SIZE)).cast("P")
 
 
 class _Handle:
@@ -100,41 +82,17 @@ class Worker(_Handle):
         return string_at(self._string.data, self._string.length).decode()
 
     def analyze(self, text: bytes) -> list[Token]:
-        self.library.check(self.library.kuzure_analyze(self.address, text, len(text), self._to_tokens))
-        words = _words(self._tokens.items, self._tokens.count * _WORDS)
-        return self._make_tokens(self._measured_strings(words) if 0 in text else self._strings(), words)
+        library = self.library
+        library.check(library.kuzure_analyze(self.address, text, len(text), self._to_tokens))
+        return library.make_tokens(self._to_tokens, 0, self._tags)
 
     def analyze_many(self, texts: bytes) -> list[list[Token]]:
-        self.library.check(self.library.kuzure_analyze_many(self.address, texts, len(texts), self._to_tokens))
-        strings = self._strings()
-        words = _words(self._tokens.items, self._tokens.count * _WORDS)
-        ends = _words(self._tokens.text_ends, self._tokens.text_count)
-        return [
-            self._make_tokens(strings[start * _STRINGS : end * _STRINGS], words[start * _WORDS : end * _WORDS])
-            for start, end in zip(chain((0,), ends), ends)
-        ]
+        library = self.library
+        library.check(library.kuzure_analyze_many(self.address, texts, len(texts), self._to_tokens))
+        return [library.make_tokens(self._to_tokens, text, self._tags) for text in range(self._tokens.text_count)]
 
     def sentences(self, text: bytes) -> list[str]:
         first, count = c_void_p(), c_size_t()
         self.library.check(self.library.kuzure_sentences(self.address, text, len(text), byref(first), byref(count)))
-        ends = _words(first.value or 0, count.value)
-        return [text[start:end].decode() for start, end in zip(chain((0,), ends), ends)]
-
-    def _strings(self) -> list[str]:
-        return string_at(self._tokens.strings, self._tokens.strings_length).decode().split("\0")
-
-    def _measured_strings(self, words: memoryview) -> list[str]:
-        """The same for a text with NULs of its own, which cannot be split at them."""
-        joined = string_at(self._tokens.strings, self._tokens.strings_length)
-        lengths = [length for at in range(0, len(words), _WORDS) for length in words[at:][_LENGTHS]]
-        starts = accumulate((length + 1 for length in lengths), initial=0)
-        return [joined[start : start + length].decode() for start, length in zip(starts, lengths)]
-
-    def _make_tokens(self, strings: list[str], words: memoryview) -> list[Token]:
-        # Every loop here runs in C. One in Python would take longer than the analysis.
-        offsets = list(accumulate(map(len, strings[::_STRINGS]), initial=0))
-        tags = map(self._tags.__getitem__, words[_POS::_WORDS])
-        unknown = map(bool, words[_UNKNOWN::_WORDS])
-        field: Iterator[str] = iter(strings)
-        rows = zip(field, field, field, field, field, offsets, offsets[1:], tags, unknown)
-        return list(map(tuple.__new__, repeat(Token), rows))
+        ends = cast(first, POINTER(c_size_t))[: count.value]
+        return [text[start:end].decode() for start, end in pairwise([0, *ends])]

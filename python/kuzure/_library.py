@@ -10,11 +10,13 @@ from __future__ import annotations
 import ctypes
 import os
 import sys
+from collections.abc import Callable
 from contextlib import suppress
-from ctypes import c_char_p, c_size_t, c_void_p
+from ctypes import c_char_p, c_int, c_size_t, c_void_p, py_object
+from functools import partial
 from threading import RLock
 
-from ._types import KuzureError
+from ._types import KuzureError, Token
 
 _SUFFIX = {"win32": "dll", "darwin": "dylib"}.get(sys.platform, "so")
 _PATH = os.path.join(os.path.dirname(os.path.abspath(__file__)), f"libkuzure.{_SUFFIX}")
@@ -37,14 +39,27 @@ _ARGUMENTS: dict[str, list[type]] = {
     },
 }
 
+# The functions of PythonApi in src/Kuzure.Native/PythonTokens.cs, in its order.
+_PYTHON_FUNCTIONS = (
+    *("PyUnicode_DecodeUTF8", "PyLong_FromSize_t", "PyBool_FromLong", "PyTuple_New", "PyList_New"),
+    *("PyTuple_SetItem", "PyList_SetItem", "PyObject_GetItem", "Py_IncRef", "Py_DecRef"),
+)
+_PY_TP_NEW = 65
 _MFD_CLOEXEC = 1
 
 # By kuzure_status.
 _EXCEPTIONS = {1: KuzureError, 2: KuzureError, 3: MemoryError}
 
 
+def _python_api() -> ctypes.Array[c_void_p]:
+    get_slot = ctypes.PYFUNCTYPE(c_void_p, py_object, c_int)(("PyType_GetSlot", ctypes.pythonapi))
+    functions = [ctypes.cast(ctypes.pythonapi[name], c_void_p) for name in _PYTHON_FUNCTIONS]
+    members = [*functions, get_slot(tuple, _PY_TP_NEW), id(Token)]
+    return (c_void_p * len(members))(*members)
+
+
 class Library(ctypes.CDLL):
-    """A loaded copy of the library. A call releases the GIL."""
+    """A loaded copy of the library. A call releases the GIL, but for `make_tokens`."""
 
     def __init__(self, path: str) -> None:
         super().__init__(path)
@@ -52,6 +67,8 @@ class Library(ctypes.CDLL):
         self.kuzure_error.restype = c_char_p
         for name, arguments in _ARGUMENTS.items():
             getattr(self, f"kuzure_{name}").argtypes = arguments
+        with_gil = ctypes.PYFUNCTYPE(py_object, c_void_p, c_void_p, c_size_t, py_object)
+        self.make_tokens: Callable[..., list[Token]] = partial(with_gil(("kuzure_python_tokens", self)), _python_api())
 
     def check(self, status: int) -> None:
         if status:

@@ -25,6 +25,7 @@ class PartOfSpeech(NamedTuple):
 class Token(NamedTuple):
     """A word of analysed text."""
 
+    # src/Kuzure.Native/PythonTokens.cs fills the fields in this order.
     surface: str
     """The word as typed: ``text[start:end]``."""
     lemma: str

@@ -35,5 +35,4 @@ internal unsafe struct CTokens
     public nuint Count;
     public nuint* TextEnds;
     public nuint TextCount;
-    public CString Strings;
 }

@@ -47,8 +47,7 @@ internal sealed unsafe class TokenTable
     /// <summary>Points the tokens at their strings, which no longer move.</summary>
     public CTokens Finish()
     {
-        var strings = _pinnedStrings.Set(_strings.Written);
-        byte* next = strings.Data;
+        byte* next = _pinnedStrings.Set(_strings.Written).Data;
         foreach (ref var row in _tokens.Items)
         {
             Place(ref row.Surface, ref next);
@@ -64,7 +63,6 @@ internal sealed unsafe class TokenTable
             Count = (nuint)_tokens.Count,
             TextEnds = _textEnds.Address,
             TextCount = (nuint)_textEnds.Count,
-            Strings = strings,
         };
     }
 

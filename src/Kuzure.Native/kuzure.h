@@ -53,7 +53,6 @@ typedef struct kuzure_tokens {
     size_t count;
     const size_t *text_ends; /* for each text, the index that follows its last token */
     size_t text_count;
-    kuzure_string strings;   /* the five strings of each token in turn, each with its NUL, to convert in one go */
 } kuzure_tokens;
 
 /* The version, as "0.1.0". */
