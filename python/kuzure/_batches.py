@@ -36,7 +36,7 @@ def run_many(
         if (joined := _join(part)) is not None:
             return batch(joined)
 
-        for place, text in zip(places, part, strict=False):
+        for place, text in enumerate(part, places.start):
             if not isinstance(text, str) and not is_missing(text):
                 raise not_text(text, f"item {place} of the texts")
         present = [text for text in part if isinstance(text, str)]

@@ -35,7 +35,7 @@ def test_lines_are_rewritten_as_by_the_command(lines: list[str], name: str) -> N
 
 
 def test_tokens_are_the_commands(lines: list[str]) -> None:
-    for line, printed in zip(lines, command("analyze", "--format", "jsonl", lines=lines), strict=False):
+    for line, printed in zip(lines, command("analyze", "--format", "jsonl", lines=lines), strict=True):
         theirs = [{**token, "pos": tuple(token["pos"])} for token in json.loads(printed)["tokens"]]
         assert kuzure.analyze(line) == [tuple(map(token.get, kuzure.Token._fields)) for token in theirs]
 
