@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Kuzure.Cli.Files;
 using Kuzure.IO;
+using Kuzure.Lexicon.User;
 
 namespace Kuzure.Cli.Shell;
 
@@ -62,7 +63,7 @@ internal sealed class AnalyzerOptions
 
         foreach (string path in result.GetValue(_names) ?? [])
         {
-            analyzer = analyzer.WithNames(ReadNames(path, result));
+            analyzer = analyzer.WithWords(UserDictionary.OfNames(ReadLines(path, result), path));
         }
 
         return analyzer;
