@@ -44,6 +44,13 @@ internal sealed class ReaderFolder : IDisposable
 
     public void Write(string name, string text) => _folder.Write(name, text);
 
+    /// <summary>Types commands into bash, which stops at the first that fails.</summary>
+    public Task<CliRun> TypeAsync(string commands)
+    {
+        const string Setup = "set -eo pipefail; dotnet=$1 tool=$2; kuzure() { \"$dotnet\" \"$tool\" \"$@\"; }\n";
+        return RunAsync("bash", "-c", Setup + commands, "bash", Dotnet, typeof(Kuzure.Cli.Program).Assembly.Location);
+    }
+
     /// <summary>Runs a program in the folder, with nothing on its standard input.</summary>
     public async Task<CliRun> RunAsync(string program, params string[] arguments)
     {

@@ -80,15 +80,12 @@ public sealed partial class ShellExampleTests(RunningServer server) : IClassFixt
     // What the command prints, if that is not what is shown. Messages count only where the page shows one.
     private async Task<string[]?> RunAsync(ShellExample example, ReaderFolder folder)
     {
-        const string Setup = "set -eo pipefail; dotnet=$1 tool=$2; kuzure() { \"$dotnet\" \"$tool\" \"$@\"; }\n";
         string[] shown = Array.ConvertAll(example.Shown, line => line.TrimEnd());
         bool showsMessages = shown.Any(line => line.StartsWith("kuzure: ", StringComparison.Ordinal));
-        string script = Setup
-            + (showsMessages ? "exec 2>&1\n" : "")
-            + example.Command.Replace(ShownServer, $"--noproxy '*' {server.Server.Address}", StringComparison.Ordinal);
-        string tool = typeof(Kuzure.Cli.Program).Assembly.Location;
+        string ownServer = $"--noproxy '*' {server.Server.Address}";
+        string command = example.Command.Replace(ShownServer, ownServer, StringComparison.Ordinal);
 
-        var run = await folder.RunAsync("bash", "-c", script, "bash", ReaderFolder.Dotnet, tool);
+        var run = await folder.TypeAsync(showsMessages ? $"exec 2>&1\n{command}" : command);
 
         // A check that finds something fails with no message.
         bool isShownFailure = shown.Length > 0 && run.Error.Length == 0;
@@ -97,10 +94,5 @@ public sealed partial class ShellExampleTests(RunningServer server) : IClassFixt
         printed = shown is [.., AndSoOn] ? [.. printed.Take(shown.Length - 1), AndSoOn] : printed;
         bool agrees = string.Join('\n', printed) == string.Join('\n', shown).TrimEnd();
         return shown.Length == 0 || agrees ? null : printed;
-    }
-
-    private sealed class BashTheoryAttribute : TheoryAttribute
-    {
-        public BashTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "The examples are for bash." : null;
     }
 }
