@@ -11,12 +11,13 @@ namespace Kuzure;
 public sealed class VariantCounts
 {
     private const string FileKind = "variants";
-    private const int FileVersion = 1;
+    private const int FileVersion = 2;
 
-    // The key is the text of a word and then its conjugation type, if it has one, after a tab.
+    // The key is the text of a word and then, if it has either, its conjugation type and its use after tabs.
     private readonly Dictionary<string, Tally> _tallies = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> _fileNumbers = new(StringComparer.Ordinal);
     private readonly List<string> _files = [];
+    private char[] _key = [];
 
     internal IReadOnlyCollection<Tally> Tallies => _tallies.Values;
 
@@ -46,10 +47,10 @@ public sealed class VariantCounts
             [.. Enumerable.Range(0, other.Features.Count).Select(number => Features.Number(other.Features[number]))];
         foreach (var from in other.Tallies)
         {
-            var to = TallyOf(from.Word.Text, from.Word.Conjugation);
-            foreach (var (file, line, column) in from.Places.Read())
+            var to = TallyOf(from.Word.Text, from.Word.Conjugation, from.Word.Use);
+            foreach (var (file, line, column, caution) in from.Places.Read())
             {
-                to.Places.Add(files[file], line, column);
+                to.Places.Add(files[file], line, column, caution);
             }
 
             foreach (var example in from.Examples)
@@ -65,7 +66,7 @@ public sealed class VariantCounts
     }
 
     internal static VariantCounts Load(Stream stream, string? name) =>
-        CountFile.Read(stream, name, FileKind, FileVersion, VariantCountFormat.Read);
+        CountFile.Read(stream, name, FileKind, VariantCountFormat.ReadVersion1, VariantCountFormat.ReadVersion2);
 
     internal int FileNumber(string file)
     {
@@ -80,23 +81,22 @@ public sealed class VariantCounts
 
     internal Tally? Find(string text) => _tallies.GetValueOrDefault(text);
 
-    /// <summary>The tally of a word of at most <see cref="WrittenWord.Longest"/> characters, made if need be.</summary>
-    internal Tally TallyOf(ReadOnlySpan<char> text, string conjugation)
+    /// <summary>The tally of a word, made if need be.</summary>
+    internal Tally TallyOf(ReadOnlySpan<char> text, string conjugation, string use)
     {
-        scoped var key = text;
-        if (conjugation.Length > 0)
+        bool isPlain = conjugation.Length + use.Length == 0;
+        int length = text.Length + 1 + conjugation.Length + 1 + use.Length;
+        if (!isPlain)
         {
-            Span<char> joined = stackalloc char[text.Length + 1 + conjugation.Length];
-            text.CopyTo(joined);
-            joined[text.Length] = '\t';
-            conjugation.CopyTo(joined[(text.Length + 1)..]);
-            key = joined;
+            _key = _key.Length < length ? new char[2 * length] : _key;
+            _key.AsSpan().TryWrite($"{text}\t{conjugation}\t{use}", out _);
         }
 
+        var key = isPlain ? text : _key.AsSpan(0, length);
         if (!_tallies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var tally))
         {
-            tally = new Tally(new WrittenWord(text.ToString(), conjugation));
-            _tallies[conjugation.Length > 0 ? key.ToString() : tally.Word.Text] = tally;
+            tally = new Tally(new WrittenWord(text.ToString(), conjugation, use));
+            _tallies[isPlain ? tally.Word.Text : key.ToString()] = tally;
         }
 
         return tally;

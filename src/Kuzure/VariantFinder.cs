@@ -1,9 +1,9 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Kuzure.Variants.Counting;
-using Kuzure.Variants.Documents;
 using Kuzure.Variants.Grouping;
 using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Markup;
+using Kuzure.Variants.Rewriting;
 using Kuzure.Variants.Words;
 
 namespace Kuzure;
@@ -11,29 +11,52 @@ namespace Kuzure;
 /// <summary>Finds and unifies variant spellings. Immutable, and safe to share between threads.</summary>
 public sealed partial class VariantFinder
 {
-    private readonly Analyzer _analyzer;
-    private readonly Measure _measure;
-    private readonly string[] _preferred, _ignored;
+    private readonly FinderSettings _settings;
 
     /// <summary>A finder that reads text with the given analyzer, and so knows its user's words.</summary>
     public VariantFinder(Analyzer analyzer)
-        : this(analyzer ?? throw new ArgumentNullException(nameof(analyzer)), Measure.Learned, [], [])
+        : this(new FinderSettings(analyzer ?? throw new ArgumentNullException(nameof(analyzer))))
     {
     }
 
-    private VariantFinder(Analyzer analyzer, Measure measure, string[] preferred, string[] ignored) =>
-        (_analyzer, _measure, _preferred, _ignored) = (analyzer, measure, preferred, ignored);
+    private VariantFinder(FinderSettings settings) => _settings = settings;
 
     /// <summary>A finder with the built-in model.</summary>
     public static VariantFinder Default { get; } = new(Analyzer.Default);
 
+    /// <summary>The text with some edits of <see cref="Find(string)"/> made, such as one group's.</summary>
+    /// <remarks>Edits that are <see cref="EditSafety.Manual"/> are left out.</remarks>
+    /// <exception cref="ArgumentException">An edit is not of this text.</exception>
+    public static string Apply(string text, IEnumerable<VariantEdit> edits)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(edits);
+        var manuscript = Open(text);
+        foreach (var line in edits.Where(edit => edit.Safety != EditSafety.Manual).GroupBy(edit => edit.Place.Line))
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(line.Key, 1, nameof(edits));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(line.Key, manuscript.Lines.Length, nameof(edits));
+            manuscript.Replace((int)line.Key - 1, line);
+        }
+
+        return Close(manuscript, text);
+    }
+
     /// <summary>This finder with more spellings to keep, however rare they are in a text.</summary>
     public VariantFinder WithPreferred(IEnumerable<string> spellings) =>
-        new(_analyzer, _measure, [.. _preferred, .. Listed(spellings)], _ignored);
+        new(_settings with { Preferred = [.. _settings.Preferred, .. Listed(spellings)] });
 
     /// <summary>This finder with more words and phrases that are neither reported nor rewritten.</summary>
     public VariantFinder WithIgnored(IEnumerable<string> spellings) =>
-        new(_analyzer, _measure, _preferred, [.. _ignored, .. Listed(spellings)]);
+        new(_settings with { Ignored = [.. _settings.Ignored, .. Listed(spellings)] });
+
+    /// <summary>This finder with more rules. They come before what it finds itself, and an earlier one first.</summary>
+    public VariantFinder WithRules(IEnumerable<SpellingRule> rules) =>
+        new(_settings with { Rules = [.. _settings.Rules, .. rules] });
+
+    /// <summary>This finder with some kinds of variant neither reported nor rewritten.</summary>
+    public VariantFinder WithoutKinds(IEnumerable<VariantKind> kinds) =>
+        new(_settings with { KindsOff = [.. _settings.KindsOff, .. kinds] });
 
     /// <summary>Judges whether two spellings are one word; with their contexts, if a corpus has them.</summary>
     public VariantVerdict Compare(string a, string b, VariantCounts? corpus = null)
@@ -45,7 +68,7 @@ public sealed partial class VariantFinder
 
     /// <summary>Counts the spellings of a file, or of a shard of one.</summary>
     /// <param name="lines">The lines, without their ends.</param>
-    /// <param name="file">The name for places. If it ends in .md, code blocks are left out.</param>
+    /// <param name="file">The name for places. If it ends in .md, .rst or the like, markup is left out.</param>
     /// <param name="firstLine">The number of the first line.</param>
     public VariantCounts Count(IEnumerable<string> lines, string file = "", long firstLine = 1)
     {
@@ -53,20 +76,25 @@ public sealed partial class VariantFinder
         ArgumentNullException.ThrowIfNull(file);
         ArgumentOutOfRangeException.ThrowIfLessThan(firstLine, 1);
         var counter = CreateCounter();
-        Count(counter, lines, file, firstLine, MarkdownBlocks.IsMarkdown(file));
+        if (Syntaxes.OfName(file) is { } syntax and not Syntax.Text)
+        {
+            counter.Add(Syntaxes.Read(lines, syntax), file, firstLine);
+            return counter.Counts;
+        }
+
+        foreach (string line in lines)
+        {
+            counter.Add(line, file, firstLine++);
+        }
+
         return counter.Counts;
     }
 
-    /// <summary>
-    /// The words that a text of any number of lines spells in more than one way, the most used first.
-    /// </summary>
+    /// <summary>The words that a text of any number of lines spells in several ways, the most used first.</summary>
     public IReadOnlyList<VariantGroup> Find(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var counter = CreateCounter();
-        var manuscript = new Manuscript(LineEnd().Split(text), isMarkdown: false);
-        Count(counter, manuscript.Lines, "", 1, manuscript.IsMarkdown);
-        return Find(counter.Counts);
+        return CreateUnifier([Open(text)]).Find();
     }
 
     /// <summary>
@@ -78,42 +106,49 @@ public sealed partial class VariantFinder
         return Find(counts, word, threads: 1);
     }
 
-    /// <summary>
-    /// The text with each word in its preferred spelling. Nothing else changes, and nor would unifying it again.
-    /// </summary>
-    public string Unify(string text)
+    /// <summary>The text with every certain edit made. Nothing else changes, and nor would unifying it again.</summary>
+    public string Unify(string text) => Unify(text, includeDoubtful: false);
+
+    /// <summary>The text with every certain edit made, and if asked the doubtful ones too.</summary>
+    public string Unify(string text, bool includeDoubtful)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var manuscript = new Manuscript(LineEnd().Split(text), isMarkdown: false);
-        Unify([manuscript]);
-        return string.Concat(
-            manuscript.Lines.Zip(LineEnd().Matches(text).Select(end => end.Value).Append(""), string.Concat));
+        var manuscript = Open(text);
+        CreateUnifier([manuscript]).Unify(includeDoubtful);
+        return Close(manuscript, text);
     }
 
-    internal VariantFinder WithMeasure(Measure measure) => new(_analyzer, measure, _preferred, _ignored);
+    internal VariantFinder WithMeasure(Measure measure) => new(_settings with { Measure = measure });
 
     internal IReadOnlyList<VariantGroup> Find(VariantCounts counts, string? word, int threads) =>
-        word is "" ? [] : new GroupBuilder(counts, _analyzer, _measure, threads).Groups(_preferred, _ignored, word);
+        word is "" ? [] : new GroupBuilder(counts, _settings, threads).Groups(word);
 
-    internal PairJudge CreateJudge(VariantCounts? corpus) => new(_analyzer, _measure, corpus);
+    internal PairJudge CreateJudge(VariantCounts? corpus) => new(_settings.Analyzer, _settings.Measure, corpus);
 
-    // An ignored word is left out when groups are made. A phrase must be left out sooner, since only its words are
-    // counted.
-    internal WordCounter CreateCounter() => new(_analyzer, [.. _ignored.Where(IsPhrase)]);
+    internal WordCounter CreateCounter() => _settings.CreateCounter();
 
-    /// <summary>
-    /// Rewrites files as one text. A pass can make new groups (of a compound's parts), so it takes more than one.
-    /// </summary>
-    internal void Unify(IReadOnlyList<Manuscript> files) =>
-        Settling.Run(() => [.. files.SelectMany(file => file.Lines)], () => Rewrite(files));
+    internal Unifier CreateUnifier(IReadOnlyList<Manuscript> files) => new(_settings, files);
 
-    private static void Count(WordCounter counter, IEnumerable<string> lines, string file, long number, bool isMarkdown)
+    /// <summary>The listed words that some text has no spelling of, as when one is mistyped.</summary>
+    internal IEnumerable<string> Absent(
+        IEnumerable<string> words, VariantCounts counts, IEnumerable<VariantGroup> groups)
     {
-        var markdown = isMarkdown ? new MarkdownBlocks() : null;
-        foreach (string line in lines)
+        var found = groups.Select(group => group.Preferred).ToHashSet();
+        return Listed(words).Where(word => !found.Contains(word) && !_settings.IsPhrase(word) && !IsCounted(word));
+
+        bool IsCounted(string word)
         {
-            counter.Add(line, file, number++, markdown);
+            string stem = Script.HasKanji(word) && Text.Kana.IsHiragana(word[^1]) ? word[..^1] : word;
+            return counts.Tallies.Any(tally => tally.Word.Text.Contains(stem, StringComparison.Ordinal));
         }
+    }
+
+    private static Manuscript Open(string text) => new("", LineEnd().Split(text), Syntax.Text);
+
+    private static string Close(Manuscript manuscript, string text)
+    {
+        var ends = LineEnd().Matches(text).Select(end => end.Value).Append("");
+        return string.Concat(manuscript.Lines.Zip(ends, string.Concat));
     }
 
     private static IEnumerable<string> Listed(IEnumerable<string> spellings) =>
@@ -121,26 +156,4 @@ public sealed partial class VariantFinder
 
     [GeneratedRegex("\r\n|\r|\n")]
     private static partial Regex LineEnd();
-
-    private void Rewrite(IReadOnlyList<Manuscript> files)
-    {
-        var counter = CreateCounter();
-        for (int i = 0; i < files.Count; i++)
-        {
-            Count(counter, files[i].Lines, i.ToString(CultureInfo.InvariantCulture), 1, files[i].IsMarkdown);
-        }
-
-        var edits =
-            from found in Find(counter.Counts)
-            from form in found.Strays
-            from place in form.Places
-            group (place.Column, found.Stem(form.Text), found.Stem(found.Preferred)) by (place.File, place.Line);
-        foreach (var line in edits)
-        {
-            files[int.Parse(line.Key.File, CultureInfo.InvariantCulture)].Replace((int)line.Key.Line - 1, line);
-        }
-    }
-
-    private bool IsPhrase(string text) =>
-        !Script.IsKatakana(text) && _analyzer.WithLevel(Level.None).Analyze(text).Count > 1;
 }

@@ -3,12 +3,12 @@ namespace Kuzure;
 /// <summary>The spellings of one word that a text uses.</summary>
 public sealed class VariantGroup
 {
-    internal VariantGroup(string preferred, VariantKind kind, IReadOnlyList<VariantForm> forms, bool conjugates)
+    internal VariantGroup(string preferred, VariantKind kind, IReadOnlyList<VariantForm> forms)
     {
         Preferred = preferred;
         Kind = kind;
         Forms = forms;
-        Conjugates = conjugates;
+        Edits = [.. forms.SelectMany(form => form.Edits).OrderBy(edit => edit.Place, VariantPlace.Order)];
     }
 
     /// <summary>The spelling to keep: the user's choice, even if the text lacks it, or else the commonest.</summary>
@@ -20,12 +20,20 @@ public sealed class VariantGroup
     /// <summary>The spellings that occur: the preferred one first, and then the commonest.</summary>
     public IReadOnlyList<VariantForm> Forms { get; }
 
-    /// <summary>Whether the last character of each spelling is an ending, which the text may have conjugated.</summary>
-    internal bool Conjugates { get; }
+    /// <summary>What would give every place the preferred spelling, in order of place.</summary>
+    public IReadOnlyList<VariantEdit> Edits { get; }
+
+    /// <summary>The conjugation type, if the last character of each spelling is an ending.</summary>
+    internal string Conjugation { get; init; } = "";
+
+    /// <summary>Whether the spellings are variants only next to certain words.</summary>
+    internal bool DependsOnUse { get; init; }
+
+    /// <summary>The reason that the user gave for a rule.</summary>
+    internal string Note { get; init; } = "";
 
     /// <summary>The forms that differ from the preferred one.</summary>
     internal IEnumerable<VariantForm> Strays => Forms.Where(form => form.Text != Preferred);
 
-    /// <summary>The part of a spelling that stands in the text at each of its places: 行な for 行なう.</summary>
-    internal string Stem(string spelling) => Conjugates ? spelling[..^1] : spelling;
+    internal bool HasCertainEdit => Edits.Any(edit => edit.Safety == EditSafety.Certain);
 }

@@ -15,7 +15,7 @@ internal static class CompareCommand
             Description = "Text that shows how the words are used",
         };
         var command = new Command("compare", "Judge pairs: a<TAB>b lines become a<TAB>b<TAB>1|0<TAB>score") { corpus };
-        var finders = new FinderOptions(command, lists: false);
+        var finders = new FinderOptions(command);
         var inputs = new InputOptions(command, records: false);
         var output = new OutputOption(command);
         command.SetAction(result =>

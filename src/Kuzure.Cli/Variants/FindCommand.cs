@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
+using Kuzure.Cli.Variants.Reports;
 
 namespace Kuzure.Cli.Variants;
 
@@ -10,37 +11,29 @@ internal sealed class FindCommand
 {
     private const long LastFirstLine = 1L << 60;
 
-    private readonly Option<string> _word = new("--word")
-    {
-        HelpName = "WORD",
-        Description = "List only the variants of this word",
-    };
-    private readonly Option<Style?> _style =
-        Options.Choice<Style>("--format", "How to print the groups [default: table]");
-    private readonly Option<bool> _check = new("--check")
-    {
-        Description = "Print file:line:column for each spelling that is not preferred, and exit with 1 if there is any",
-    };
-    private readonly Option<bool> _markdown = new("--markdown")
-    {
-        Description = "Leave out code blocks even if a file's name does not end in .md",
-    };
-    private readonly Option<string> _save = new("--save-counts")
-    {
-        HelpName = "FILE",
-        Description = "Only count, and write the counts here; - is standard output",
-    };
+    private readonly Option<string> _word = Options.Text("--word", "WORD", "List only the variants of this word");
+
+    private readonly Option<Report?> _format =
+        Options.Choice<Report>("--format", "How to print the groups; prh drafts rules [default: table]");
+
+    private readonly Option<bool> _check = Options.Flag(
+        "--check", "Print file:line:column for each place that is certain to need mending, and exit with 1 if any");
+
+    private readonly Option<bool> _all = Options.Flag("--all", "With --check, count the doubtful places too");
+
+    private readonly Option<string> _save = Options.Text(
+        "--save-counts", "FILE", "Only count, and write the counts here; - is standard output");
+
     private readonly Option<string[]> _counts = new("--counts")
     {
         HelpName = "FILE...",
         AllowMultipleArgumentsPerToken = true,
         Description = "Merge in saved counts",
     };
-    private readonly Option<string> _fileName = new("--file-name")
-    {
-        HelpName = "NAME",
-        Description = "The file that the input is a shard of, for places",
-    };
+
+    private readonly Option<string> _fileName = Options.Text(
+        "--file-name", "NAME", "The file that the input is a shard of, for places");
+
     private readonly Option<long?> _firstLine = Options.Parsed(
         "--first-line",
         "N",
@@ -49,7 +42,8 @@ internal sealed class FindCommand
         ParseLineNumber);
 
     private readonly Command _command;
-    private readonly InputOptions _input;
+    private readonly StyleOptions _style;
+    private readonly DocumentOptions _documents;
     private readonly FinderOptions _finder;
     private readonly OutputOption _output;
 
@@ -57,19 +51,21 @@ internal sealed class FindCommand
     {
         _command = new Command("find", "List the words that are spelled in more than one way")
         {
-            _word, _style, _check, _markdown, _save, _counts, _fileName, _firstLine,
+            _word, _format, _check, _all, _save, _counts, _fileName, _firstLine,
         };
+        _style = new StyleOptions(_command);
+        _documents = new DocumentOptions(_command, records: true);
         _finder = new FinderOptions(_command);
-        _input = new InputOptions(_command);
         _output = new OutputOption(_command);
         _command.SetAction(Run);
     }
 
-    private enum Style { Table, Jsonl, Html }
+    private enum Report { Table, Jsonl, Html, Sarif, Checkstyle, Github, Prh }
 
     public static Command Create() => new FindCommand()._command.WithExamples(
-        "kuzure variants find docs/*.md --format html --output report.html",
-        "kuzure variants find docs/*.md --check --prefer style.txt",
+        "kuzure variants find docs --format html --output report.html",
+        "kuzure variants find docs --format prh --output prh.yml",
+        "kuzure variants find docs --check --rules prh.yml --format github",
         "kuzure variants find --file-name log.txt --first-line 5001 --save-counts 2.counts < part2.txt",
         "kuzure variants find --counts 1.counts 2.counts --format jsonl");
 
@@ -81,8 +77,8 @@ internal sealed class FindCommand
     private int Run(ParseResult result)
     {
         string? save = result.GetValue(_save), word = result.GetValue(_word)?.Trim();
-        var (style, check) = (result.GetValue(_style), result.GetValue(_check));
-        if (save is not null && (check || word is not null || style is not null || _output.Path(result) is not null))
+        var (format, check) = (result.GetValue(_format), result.GetValue(_check));
+        if (save is not null && (check || word is not null || format is not null || _output.Path(result) is not null))
         {
             throw new UsageException(
                 "--save-counts only counts; give --check, --word, --format and --output later, with --counts");
@@ -93,8 +89,9 @@ internal sealed class FindCommand
             throw new UsageException("--word needs a word");
         }
 
-        var finder = _finder.Load(result);
-        var counts = Count(result, finder);
+        var settings = _style.Settings(result, _documents.Named(result));
+        var (finder, listed) = _style.Apply(result, _finder.Load(result), settings);
+        var counts = Count(result, finder, _documents.Open(result, settings));
         if (save is not null)
         {
             Save(result, counts, save);
@@ -102,8 +99,19 @@ internal sealed class FindCommand
         }
 
         var groups = finder.Find(counts, word, _finder.Threads(result));
-        Print(result, groups, style, check);
-        return check && groups.Any(group => group.Strays.Any()) ? Invocation.BadInput : Invocation.Done;
+        StyleOptions.WarnOfAbsent(word is null ? finder.Absent(listed, counts, groups) : [], Terminal.Of(result));
+        bool checksAll = result.GetValue(_all);
+        if (check && format is null)
+        {
+            PrintPlaces(result, Finding.Of(groups), checksAll);
+        }
+        else
+        {
+            Print(result, groups, format ?? Report.Table);
+        }
+
+        bool fails = check && groups.Any(group => checksAll ? group.Edits.Count > 0 : group.HasCertainEdit);
+        return fails ? Invocation.BadInput : Invocation.Done;
     }
 
     private static void Save(ParseResult result, VariantCounts counts, string path)
@@ -118,9 +126,8 @@ internal sealed class FindCommand
         }
     }
 
-    private VariantCounts Count(ParseResult result, VariantFinder finder)
+    private VariantCounts Count(ParseResult result, VariantFinder finder, TextInput input)
     {
-        var input = _input.Open(result);
         string[] saved = result.GetValue(_counts) ?? [];
         string? fileName = result.GetValue(_fileName);
         long? firstLine = result.GetValue(_firstLine);
@@ -136,7 +143,7 @@ internal sealed class FindCommand
         {
             FileName = fileName,
             FirstLine = firstLine ?? 1,
-            Markdown = result.GetValue(_markdown),
+            Given = _documents.Given(result),
         };
         var shards = saved.Select(path => InputCounter.Load(path, input.Terminal));
         return (readsText ? shards.Prepend(counting.Count(input)) : shards).Aggregate((all, shard) =>
@@ -146,24 +153,38 @@ internal sealed class FindCommand
         });
     }
 
-    private void Print(ParseResult result, IReadOnlyList<VariantGroup> groups, Style? style, bool check)
+    private void PrintPlaces(ParseResult result, List<Finding> findings, bool printsAll)
     {
-        if (style == Style.Jsonl)
+        var shown = findings.FindAll(finding => printsAll || finding.IsCertain);
+        _output.WriteText(result, writer => shown.ForEach(writer.WriteLine));
+        if (findings.Count > shown.Count)
         {
-            _output.Write(result, stream => GroupLines.WriteJson(groups, stream));
-            return;
+            Terminal.Of(result).Say($"{findings.Count - shown.Count} more are not certain; --all lists them");
         }
+    }
 
-        Action<IReadOnlyList<VariantGroup>, TextWriter> write = style switch
+    private void Print(ParseResult result, IReadOnlyList<VariantGroup> groups, Report format)
+    {
+        Action<Stream> write = format switch
         {
-            Style.Html => HtmlReport.Write,
-            null when check => GroupLines.WritePlaces,
-            _ => GroupLines.WriteTable,
+            Report.Jsonl => stream => GroupLines.WriteJson(groups, stream),
+            Report.Sarif => stream => LintReports.WriteSarif(Finding.Of(groups), stream),
+            Report.Checkstyle => AsText(writer => LintReports.WriteCheckstyle(Finding.Of(groups), writer)),
+            Report.Github => AsText(writer => LintReports.WriteGitHub(Finding.Of(groups), writer)),
+            Report.Html => AsText(writer => HtmlReport.Write(groups, writer)),
+            Report.Prh => AsText(writer => PrhDraft.Write(groups, writer)),
+            _ => AsText(writer => GroupLines.WriteTable(groups, writer)),
         };
-        _output.WriteText(result, writer => write(groups, writer));
-        if (groups.Count == 0 && style != Style.Html && _output.IsScreen(result))
+        _output.Write(result, write);
+        if (groups.Count == 0 && format == Report.Table && _output.IsScreen(result))
         {
             Terminal.Of(result).Say("found no variant spellings");
         }
+
+        static Action<Stream> AsText(Action<TextWriter> write) => stream =>
+        {
+            using var writer = Terminal.Writer(stream);
+            write(writer);
+        };
     }
 }

@@ -3,7 +3,7 @@ using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
 using Kuzure.IO;
 using Kuzure.Variants.Counting;
-using Kuzure.Variants.Documents;
+using Kuzure.Variants.Markup;
 
 namespace Kuzure.Cli.Variants;
 
@@ -17,8 +17,8 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
 
     public long FirstLine { get; init; } = 1;
 
-    /// <summary>Whether all files are Markdown, whatever their names.</summary>
-    public bool Markdown { get; init; }
+    /// <summary>The syntax of all files, whatever their names.</summary>
+    public Syntax? Given { get; init; }
 
     public static VariantCounts Load(string path, Terminal terminal)
     {
@@ -36,19 +36,18 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
 
     public VariantCounts Count(TextInput input)
     {
-        bool readsLines = input.Column is null && input.Field is null;
-        var files = input.Files
-            .Distinct()
-            .ToLookup(file => readsLines && (Markdown || MarkdownBlocks.IsMarkdown(FileName ?? file)));
-        var counters = (input with { Files = [.. files[false]] })
-            .ForEachBlock(Threads, Finder.CreateCounter, (counter, block) => Add(counter, block, null));
+        var files = input.Files.Distinct().ToLookup(file => SyntaxOf(input, file) is not null);
+        var counters = (input with { Files = [.. files[false]] }).ForEachBlock(Threads, Finder.CreateCounter, Add);
 
-        // A line of Markdown depends on those before it, so one thread reads each file.
+        // A line of a page depends on the others, so each page is read whole.
         foreach (string file in files[true])
         {
-            var markdown = new MarkdownBlocks();
-            (input with { Files = [file] })
-                .ForEachBlock(1, () => counters[0], (counter, block) => Add(counter, block, markdown));
+            var lines = (input with { Files = [file], OffersRecords = false, ShowsProgress = false }).Texts().ToList();
+            if (lines.Count > 0)
+            {
+                var document = Syntaxes.Read(lines.Select(line => line.Text), SyntaxOf(input, file)!.Value);
+                counters[0].Add(document, FileName ?? lines[0].File, FirstLine);
+            }
         }
 
         foreach (var counter in counters.Skip(1))
@@ -59,13 +58,20 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
         return counters[0].Counts;
     }
 
-    private void Add(WordCounter counter, TextBlock block, MarkdownBlocks? markdown)
+    // Null for what is counted line by line.
+    private Syntax? SyntaxOf(TextInput input, string file) =>
+        (input.Column ?? input.Field) is null
+        && (Given ?? Syntaxes.OfName(FileName ?? file)) is { } syntax and not Syntax.Text
+            ? syntax
+            : null;
+
+    private void Add(WordCounter counter, TextBlock block)
     {
         for (int i = 0; i < block.Count; i++)
         {
             if (block[i] is { Kind: RecordKind.Text } record)
             {
-                counter.Add(record.Text, FileName ?? block.File, FirstLine - 1 + record.Line, markdown);
+                counter.Add(record.Text, FileName ?? block.File, FirstLine - 1 + record.Line);
             }
         }
     }

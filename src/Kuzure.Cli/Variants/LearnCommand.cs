@@ -10,7 +10,10 @@ internal static class LearnCommand
 {
     public static Command Create()
     {
-        var command = new Command("learn", "Rebuild the tables in model/variants") { Costs(), Readings() };
+        var command = new Command("learn", "Rebuild the tables in model/variants")
+        {
+            Costs(), Readings(), Loanwords(),
+        };
         return command.WithExamples(
             "kuzure variants learn costs pairs.tsv --output model/variants/edit-costs.tsv",
             "kuzure variants learn readings /usr/share/mecab/dic/juman --output model/variants/kanji-readings.tsv");
@@ -50,6 +53,16 @@ internal static class LearnCommand
             string method = measure == Measure.Learned ? $", {EditCostTrainer.Folds}-fold cross-validation" : "";
             report.WriteLine($"F1 {f1:F1}  {measure}{method}");
         }
+    }
+
+    private static Command Loanwords()
+    {
+        var folder = new Argument<string>("DIR") { Description = "The folder of sudachi-core.tsv.gz" };
+        var command = new Command("loanwords", "List short English words with their katakana") { folder };
+        var output = new OutputOption(command);
+        command.SetAction(result =>
+            output.WriteText(result, writer => LoanwordList.Write(result.GetRequiredValue(folder), writer)));
+        return command;
     }
 
     private static Command Readings()

@@ -1,6 +1,7 @@
 using Kuzure.Cli.Input;
 using Kuzure.IO;
-using Kuzure.Variants.Documents;
+using Kuzure.Variants.Markup;
+using Kuzure.Variants.Rewriting;
 
 namespace Kuzure.Cli.Variants;
 
@@ -14,7 +15,7 @@ internal sealed class SourceFile
     private readonly List<(byte[] Bytes, string End)> _lines = [];
     private readonly TextEncoding _encoding;
 
-    private SourceFile(LineReader reader, bool isMarkdown)
+    private SourceFile(LineReader reader, Syntax syntax)
     {
         List<string> texts = [];
         while (reader.Read())
@@ -24,18 +25,21 @@ internal sealed class SourceFile
         }
 
         (Name, _encoding, HasBom) = (reader.Name, reader.Encoding, reader.HasBom);
-        Manuscript = new Manuscript(texts, isMarkdown);
+        IsCompressed = reader.Container is not null;
+        Manuscript = new Manuscript(Name, texts, syntax);
     }
 
     public string Name { get; }
 
     public bool HasBom { get; }
 
+    public bool IsCompressed { get; }
+
     public Manuscript Manuscript { get; }
 
     public IEnumerable<int> ChangedLines => Enumerable.Range(0, _lines.Count).Where(Manuscript.IsChanged);
 
-    public static SourceFile Read(TextInput input, string file, bool isMarkdown)
+    public static SourceFile Read(TextInput input, string file, Syntax syntax)
     {
         // From a pipe the reader answers early, and may report the CR of a CRLF as the whole line end.
         using var whole = new MemoryStream();
@@ -47,7 +51,7 @@ internal sealed class SourceFile
         whole.Position = 0;
         string name = file == TextInput.StandardInput ? "<stdin>" : file;
         using var reader = new LineReader(whole, name, input.Encoding, input.ReplaceInvalid);
-        return new SourceFile(reader, isMarkdown || MarkdownBlocks.IsMarkdown(file));
+        return new SourceFile(reader, syntax);
     }
 
     /// <summary>What ends a line: LF, CRLF, CR or nothing.</summary>
@@ -72,16 +76,20 @@ internal sealed class SourceFile
     {
         int[] offsets = ByteOffsets(Manuscript.Original[line], _lines[line].Bytes);
         List<byte> bytes = [];
-        foreach (var (letter, origin) in Manuscript.Lines[line].Zip(Manuscript.Origins(line)))
+        string text = Manuscript.Lines[line];
+        var origins = Manuscript.Origins(line);
+        for (int i = 0, length; i < text.Length; i += length)
         {
-            bool isNew = origin == Manuscript.Written;
-            bytes.AddRange(isNew ? Encode(letter, line) : _lines[line].Bytes[offsets[origin]..offsets[origin + 1]]);
+            length = char.IsSurrogatePair(text, i) ? 2 : 1;
+            bytes.AddRange(origins[i] == Manuscript.Written
+                ? Encode(text.Substring(i, length), line)
+                : _lines[line].Bytes[offsets[origins[i]]..offsets[origins[i] + 1]]);
         }
 
         return [.. bytes];
     }
 
-    private byte[] Encode(char letter, int line) => _encoding.Encode($"{letter}") ?? throw new KuzureException(
+    private byte[] Encode(string letter, int line) => _encoding.Encode(letter) ?? throw new KuzureException(
         $"{_encoding.Name} has no {letter}; save the file as UTF-8, or prefer another spelling", Name, line + 1);
 
     // Where each UTF-16 unit starts, and then the end. The first unit of a surrogate pair has all its bytes.

@@ -12,7 +12,14 @@ internal static class VariantsCommand
         FindCommand.Create(),
         UnifyCommand.Create(),
         CompareCommand.Create(),
-        LearnCommand.Create(),
-        ArcsCommand.Create(),
-    }.WithExamples("kuzure variants find docs/*.md", "kuzure variants unify docs/*.md --diff");
+        Hidden(LearnCommand.Create()),
+        Hidden(ArcsCommand.Create()),
+    }.WithExamples("kuzure variants find docs", "kuzure variants unify docs --diff");
+
+    // These serve Kuzure's own development.
+    private static Command Hidden(Command command)
+    {
+        command.Hidden = true;
+        return command;
+    }
 }

@@ -1,4 +1,4 @@
-using Kuzure.Variants.Documents;
+using Kuzure.Variants.Rewriting;
 
 namespace Kuzure.Tests.Variants;
 

@@ -31,7 +31,10 @@ public sealed class VariantsCommandTests : IDisposable
         [
             """{"preferred":"サーバー","kind":"katakana","forms":[{"text":"サーバー","count":2,"places":["""
             + """{"file":"a","line":1,"column":1},{"file":"a","line":1,"column":6}]},"""
-            + """{"text":"サーバ","count":1,"places":[{"file":"a","line":2,"column":3}]}]}""",
+            + """{"text":"サーバ","count":1,"places":[{"file":"a","line":2,"column":3}]}],"""
+            + """
+            "edits":[{"file":"a","line":2,"column":3,"from":"サーバ","to":"サーバー","safety":"certain"}]}
+            """,
         ],
         CliRun.WithInput(Text, "variants", "find", "--format", "jsonl", "--file-name", "a").Lines);
 

@@ -30,7 +30,7 @@ internal sealed record UsageExample(VariantPlace Place, string Before, string Wo
             string.Concat(line[end..to], to < line.Length ? "…" : ""));
     }
 
-    /// <summary>The example of a part of this word. Compounds are katakana, so units and code points agree.</summary>
+    /// <summary>The example of a part of this word. In a compound, units and code points agree.</summary>
     public UsageExample Part(int start, int length) => new(
         Place with { Column = Place.Column + start },
         Before + Word[..start],

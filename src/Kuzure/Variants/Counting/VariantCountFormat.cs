@@ -5,6 +5,7 @@ namespace Kuzure.Variants.Counting;
 /// <summary>
 /// The body of a file of variant counts: the names of the files, the names of the features, and the words, each with
 /// its places, examples and context. Every list starts with its length and is sorted. Numbers take seven bits a byte.
+/// Version 2 adds the use of each word and the cautions of each place.
 /// </summary>
 internal static class VariantCountFormat
 {
@@ -16,6 +17,7 @@ internal static class VariantCountFormat
         {
             writer.Write(tally.Word.Text);
             writer.Write(tally.Word.Conjugation);
+            writer.Write(tally.Word.Use);
             WritePlaces(writer, tally.Places, files);
             WriteList(writer, tally.Examples, example =>
                 WriteExample(writer, example, files[counts.FileNumber(example.Place.File)]));
@@ -23,16 +25,27 @@ internal static class VariantCountFormat
         });
     }
 
-    public static VariantCounts Read(BinaryReader reader)
+    public static VariantCounts ReadVersion1(BinaryReader reader) => Read(reader, hasUses: false);
+
+    public static VariantCounts ReadVersion2(BinaryReader reader) => Read(reader, hasUses: true);
+
+    private static VariantCounts Read(BinaryReader reader, bool hasUses)
     {
         var counts = new VariantCounts();
         ReadList(reader, () => counts.FileNumber(reader.ReadString()));
         ReadList(reader, () => counts.Features.Number(ReadText(reader, 1, int.MaxValue)));
         ReadList(reader, () =>
         {
-            string text = ReadText(reader, 1, WrittenWord.Longest);
-            var tally = counts.TallyOf(text, conjugation: ReadText(reader, 0, WrittenWord.Longest));
-            ReadPlaces(reader, tally.Places, counts.Files.Count);
+            string text = ReadText(reader, 1, int.MaxValue);
+            string conjugation = ReadText(reader, 0, WrittenWord.Longest);
+            string use = hasUses ? reader.ReadString() : "";
+            if (text.Length > WrittenWord.Longest && !Uses.IsRule(use))
+            {
+                throw new InvalidDataException("a word has an impossible length");
+            }
+
+            var tally = counts.TallyOf(text, conjugation, use);
+            ReadPlaces(reader, tally.Places, counts.Files.Count, hasCautions: hasUses);
             ReadList(reader, () => tally.Offer(ReadExample(reader, tally.Word, counts.Files)));
             ReadList(reader, () =>
             {
@@ -48,15 +61,16 @@ internal static class VariantCountFormat
     {
         long lastLine = 0;
         int lastFile = 0;
-        var renumbered = places.Read().Select(place => (File: files[place.File], place.Line, place.Column));
+        var renumbered = places.Read().Select(place => place with { File = files[place.File] });
         WriteList(writer, renumbered.Order(), place =>
         {
             WritePlace(writer, place.File, place.Line - (place.File == lastFile ? lastLine : 0), place.Column);
+            writer.Write((byte)place.Caution);
             (lastFile, lastLine) = (place.File, place.Line);
         });
     }
 
-    private static void ReadPlaces(BinaryReader reader, PlaceList places, int files)
+    private static void ReadPlaces(BinaryReader reader, PlaceList places, int files, bool hasCautions)
     {
         long line = 0;
         int lastFile = 0;
@@ -64,7 +78,9 @@ internal static class VariantCountFormat
         {
             int file = ReadNumber(reader, files);
             line = (file == lastFile ? line : 0) + reader.Read7BitEncodedInt64();
-            places.Add(file, line, column: ReadNumber(reader, int.MaxValue));
+            int column = ReadNumber(reader, int.MaxValue);
+            var caution = hasCautions ? (Caution)ReadNumber(reader, 1 << PlaceList.CautionBits) : Caution.None;
+            places.Add(file, line, column, caution);
             lastFile = file;
         });
     }

@@ -1,6 +1,8 @@
+using System.Buffers;
 using Kuzure.Text;
-using Kuzure.Variants.Documents;
+using Kuzure.Variants.Markup;
 using Kuzure.Variants.Phrasing;
+using Kuzure.Variants.Spotting;
 using Kuzure.Variants.Words;
 
 namespace Kuzure.Variants.Counting;
@@ -8,213 +10,259 @@ namespace Kuzure.Variants.Counting;
 /// <summary>Counts the spellings of lines. Each thread needs its own.</summary>
 internal sealed class WordCounter
 {
-    // Nouns further from a word than this many tokens are not its context, so that a long line takes linear time.
-    private const int Reach = 32;
-
     // Shorter katakana inside a token is a piece of the word (消しゴム), not a word of its own (サーバ室).
     private const int ShortestInner = 3;
 
-    private readonly AnalysedLine _sentence;
-    private readonly Phrases _phrases;
+    private static readonly SearchValues<char> NameLetters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-");
+
+    private readonly IReadOnlyList<string> _ignored;
+    private readonly Passage _passage = new();
+    private readonly AnalysedLine _words;
     private readonly Compounds _compounds;
-    private readonly Prose _prose;
-    private readonly List<int> _nouns = [];
-    private readonly char[] _scratch = new char[(2 * WrittenWord.Longest) + 1];
+    private readonly Certainty _certainty;
+    private readonly ContextCounter _contexts;
+    private readonly Spots _spots;
+    private readonly RuleSpotter _rules;
+    private readonly char[] _dictionaryForm = new char[WrittenWord.Longest];
     private string _file = "";
+    private int _fileNumber = -1;
     private long _line;
-    private int _fileNumber = -1, _offset, _column;
 
     /// <param name="analyzer">What splits the lines.</param>
     /// <param name="ignored">Phrases in which nothing is counted.</param>
-    public WordCounter(Analyzer analyzer, IReadOnlyList<string> ignored)
+    /// <param name="rules">The user's rules.</param>
+    public WordCounter(Analyzer analyzer, IReadOnlyList<string> ignored, IReadOnlyList<SpellingRule> rules)
     {
-        _sentence = new AnalysedLine(analyzer);
-        _phrases = new Phrases(_sentence);
-        _compounds = new Compounds(_sentence);
-        _prose = new Prose(ignored);
+        _ignored = ignored;
+        var headwords = new Headwords(analyzer);
+        _words = new AnalysedLine(analyzer);
+        _compounds = new Compounds(_words);
+        _certainty = new Certainty(_words, headwords);
+        _contexts = new ContextCounter(_words, Counts.Features);
+        _spots = new Spots(_passage, _words);
+        _rules = new RuleSpotter(rules, headwords);
     }
 
     public VariantCounts Counts { get; } = new();
 
-    /// <summary>
-    /// Counts a line. The lines of a Markdown file come in order, all with the same <paramref name="markdown"/>.
-    /// </summary>
-    public void Add(ReadOnlySpan<char> line, string file, long number, MarkdownBlocks? markdown)
+    /// <summary>Counts a line of plain text, which depends on no other.</summary>
+    public void Add(ReadOnlySpan<char> line, string file, long number)
+    {
+        var covers = InlineMarkup.MayBeIn(line) ? Syntaxes.Read([line.ToString()], Syntax.Text).Covers : default;
+        Add(line, covers, file, number);
+    }
+
+    /// <summary>Counts a whole file.</summary>
+    public void Add(Document document, string file, long firstLine)
+    {
+        foreach (var range in document.Passages())
+        {
+            var text = document.Text.AsSpan(range);
+            Add(text, document.Covers[range], file, firstLine);
+            firstLine += 1 + text.Count('\n');
+        }
+    }
+
+    private void Add(ReadOnlySpan<char> source, ReadOnlySpan<Cover> covers, string file, long number)
     {
         if (_fileNumber < 0 || file != _file)
         {
             (_file, _fileNumber) = (file, Counts.FileNumber(file));
         }
 
-        (_line, _offset, _column) = (number, 0, 1);
-        _nouns.Clear();
-        _sentence.Read(_prose.Of(line, markdown));
-        for (int i = 0; i < _sentence.Count; i++)
+        _line = number;
+        _passage.Read(source, covers);
+        CountCode(source);
+        if (_passage.Text.IsWhiteSpace())
         {
-            i = Count(line, i);
+            return;
+        }
+
+        _words.Read(_passage.Text);
+        _contexts.Reset();
+        CountSpots();
+        for (int i = 0; i < _words.Count; i++)
+        {
+            i = CountWord(i);
+        }
+    }
+
+    private void CountCode(ReadOnlySpan<char> source)
+    {
+        while (source.IndexOf('`') is >= 0 and int open && source[(open + 1)..].IndexOf('`') is >= 0 and int length)
+        {
+            var code = source.Slice(open + 1, length);
+            var name = code.IndexOfAnyExcept(NameLetters) is >= 0 and int end ? code[..end] : code;
+            if (name.Length is > 0 and <= WrittenWord.Longest)
+            {
+                Counts.TallyOf(name, "", Uses.Code);
+            }
+
+            source = source[(open + length + 2)..];
+        }
+    }
+
+    private void CountSpots()
+    {
+        var text = _passage.Text;
+        _spots.Reset();
+        foreach (string phrase in _ignored)
+        {
+            for (int at = 0; text[at..].IndexOf(phrase) is >= 0 and int skipped; at += phrase.Length)
+            {
+                at += skipped;
+                _spots.Reserve(at, at + phrase.Length);
+            }
+        }
+
+        _rules.Spot(_spots);
+        UseSpotter.Spot(_spots);
+        Numerals.Spot(_spots);
+        LatinSpotter.Spot(_spots);
+        SignSpotter.Spot(_spots);
+        for (int i = 0; i < _spots.All.Count; i++)
+        {
+            var (start, end, use, caution) = _spots.All[i];
+            Record(Counts.TallyOf(text[start..end], "", use), start, end, caution);
         }
     }
 
     // Counts the word that starts at a token, and gives its last token.
-    private int Count(ReadOnlySpan<char> line, int first)
+    private int CountWord(int first)
     {
-        var surface = _sentence.Surface(first);
+        var surface = _words.Surface(first);
         bool isKatakana = Script.StartsKatakana(surface[0]) && Script.IsKatakana(surface);
-        var role = _sentence[first].Role == Role.Particle && _sentence.IsConjunction(first)
-            ? Role.Modifier
-            : _sentence[first].Role;
-        bool isGrammar =
-            role is Role.Particle or Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix
-                or Role.LightNoun
-            || (role == Role.Auxiliary && _sentence[first].Conjugation.Length == 0);
-        if (isGrammar && !isKatakana)
+        if (!isKatakana && (IsGrammar(first) || !_spots.IsFree(_words[first].Start, _words[first].Start + 1)))
         {
             return first;
         }
 
         int last = isKatakana ? _compounds.KatakanaEnd(first) : first;
         last = last == first ? _compounds.End(first) : last;
-        var (start, head) = (_sentence[first].Start, _sentence[last]);
-        bool isNoun = (isKatakana && head.Conjugation.Length == 0 && Script.IsKatakana(_sentence.Surface(last)))
+        var head = _words[last];
+        bool isNoun = (isKatakana && !head.Conjugates && Script.IsKatakana(_words.Surface(last)))
             || (last > first && Roles.IsIrregular(head.Conjugation))
-            || (head.Role == Role.Continuative && !Roles.IsIrregular(head.Conjugation)
-                && _compounds.IsNominal(last, _sentence[first - 1].Role == Role.Prefix));
-        if (!isNoun && (head.Conjugation.Length > 0 || head.Role == Role.NominalAdjective))
+            || (head.Role == Role.Continuative
+                && !Roles.IsIrregular(head.Conjugation)
+                && _compounds.IsNominal(last, afterPrefix: _words[first - 1].Role == Role.Prefix));
+        if (!isNoun && (head.Conjugates || head.Role == Role.NominalAdjective))
         {
-            CountConjugated(line, first, last);
+            CountConjugated(first, last);
         }
-        else if (
-            !CountKatakana(line, first, last) && (last > first || (role != Role.Name && !_compounds.IsFragment(first))))
+        else if (!CountKatakana(first, last))
         {
-            Record(line, start, head.End, line[start..head.End], "");
+            CountNoun(first, last);
         }
 
         return last;
     }
 
-    private void CountConjugated(ReadOnlySpan<char> line, int first, int last)
+    private bool IsGrammar(int token) => _words[token].Role switch
     {
-        var (start, head) = (_sentence[first].Start, _sentence[last]);
-        var lemma = _sentence.Lemma(last);
-        int stemEnd = head.Start + lemma.Length - 1;
-        if (lemma.Length < 2 || stemEnd - start >= WrittenWord.Longest
-            || !line[head.Start..head.End].StartsWith(lemma[..^1]) || Roles.IsIrregular(head.Conjugation))
-        {
-            return;
-        }
+        Role.Particle => !_words.IsConjunction(token),
+        Role.Auxiliary => !_words[token].Conjugates,
+        Role.Symbol or Role.Comma or Role.Stop or Role.Copula or Role.Prefix or Role.LightNoun => true,
+        _ => false,
+    };
 
-        if (head.Role == Role.NominalAdjective)
+    private void CountNoun(int first, int last)
+    {
+        var (start, end) = (_words[first].Start, _words[last].End);
+        bool isWord = last > first || (_words[first].Role != Role.Name && !_compounds.IsFragment(first));
+        var tally = isWord && _certainty.IsWellAnalysed(first, last)
+            ? TallyOf(_passage.Text[start..end], start, end)
+            : null;
+        if (tally is not null)
         {
-            Record(line, start, stemEnd, line[start..stemEnd], "");
-            return;
+            Record(tally, start, end, _certainty.OfNoun(first, last));
         }
-
-        line[start..stemEnd].CopyTo(_scratch);
-        _scratch[stemEnd - start] = lemma[^1];
-        Record(line, start, head.End, _scratch.AsSpan(..(stemEnd - start + 1)), head.Conjugation);
     }
 
-    private bool CountKatakana(ReadOnlySpan<char> line, int first, int last)
+    private void CountConjugated(int first, int last)
     {
-        var (start, end) = (_sentence[first].Start, _sentence[last].End);
+        var (start, head) = (_words[first].Start, _words[last]);
+        var lemma = _words.Lemma(last);
+        int stemEnd = head.Start + lemma.Length - 1;
+        bool hasStem = lemma.Length >= 2
+            && _words.Surface(last).StartsWith(lemma[..^1])
+            && !Roles.IsIrregular(head.Conjugation);
+        if (!hasStem || stemEnd - start >= WrittenWord.Longest || !_certainty.IsWellAnalysed(first, last))
+        {
+            return;
+        }
+
+        var stem = _passage.Text[start..stemEnd];
+        stem.CopyTo(_dictionaryForm);
+        _dictionaryForm[stem.Length] = lemma[^1];
+        bool isNominal = head.Role == Role.NominalAdjective;
+        var text = isNominal ? stem : _dictionaryForm.AsSpan(..(stem.Length + 1));
+        int end = isNominal ? stemEnd : head.End;
+        string use = _certainty.IsAuxiliary(first) && !isNominal ? Uses.Auxiliary : "";
+        if (TallyOf(text, start, end, isNominal ? "" : head.Conjugation, use) is { } tally)
+        {
+            Record(tally, start, end, _certainty.OfConjugated(last));
+        }
+    }
+
+    // Counts each run of katakana in some tokens, and says whether there was one.
+    private bool CountKatakana(int first, int last)
+    {
+        var (start, end) = (_words[first].Start, _words[last].End);
         bool found = false;
         for (int from = start; from < end; from++)
         {
-            if (!Script.StartsKatakana(line[from]))
+            if (!Script.StartsKatakana(_passage[from]) || !_spots.IsFree(from, from + 1))
             {
                 continue;
             }
 
-            int to = from + 1;
-            while (to < end
-                && (Script.ContinuesKatakana(line[to])
-                || (Script.IsDot(line[to]) && to + 1 < end && Script.StartsKatakana(line[to + 1]))))
+            int to = KatakanaEnd(from, end);
+            bool isWord = to - from >= ShortestInner || to - from == end - start;
+            if (isWord && TallyOf(_passage.Text[from..to], from, to) is { } tally)
             {
-                to++;
+                Record(tally, from, to, Caution.None);
+                _contexts.Add(tally.Context ??= new(), first, last);
             }
 
-            if (to - from >= ShortestInner || to - from == end - start)
-            {
-                found = true;
-                if (Record(line, from, to, line[from..to], "") is { } tally)
-                {
-                    AddContext(tally.Context ??= new(), first, last);
-                }
-            }
-
+            found |= isWord;
             from = to - 1;
         }
 
         return found;
     }
 
-    private Tally? Record(ReadOnlySpan<char> line, int start, int end, ReadOnlySpan<char> text, string conjugation)
+    private int KatakanaEnd(int from, int limit)
     {
-        // One kana is no word, and two that conjugate (いる, なる) are mostly grammar.
-        bool isWord = Kanji.Is(text[0])
-            || (text.Length > (conjugation.Length > 0 && !Kanji.Is(text[^1]) ? 2 : 1)
-            && text.ContainsAnyInRange('ぁ', 'ﾟ'));
-        if (!isWord || text.Length > WrittenWord.Longest)
+        int to = from + 1;
+        while (to < limit && _spots.IsFree(to, to + 1) && (Script.ContinuesKatakana(_passage[to]) || IsInnerDot(to)))
         {
-            return null;
+            to++;
         }
 
-        for (; _offset < start; _offset++)
-        {
-            _column += char.IsLowSurrogate(line[_offset]) && _offset > 0 && char.IsHighSurrogate(line[_offset - 1])
-                ? 0
-                : 1;
-        }
+        return to;
 
-        var tally = Counts.TallyOf(text, conjugation);
-        var place = new VariantPlace(_file, _line, _column);
-        tally.Places.Add(_fileNumber, _line, _column);
+        bool IsInnerDot(int at) =>
+            Script.IsDot(_passage[at]) && at + 1 < limit && Script.StartsKatakana(_passage[at + 1]);
+    }
+
+    // Null for what is no Japanese word, as one kana is not, and for what a spot has taken.
+    private Tally? TallyOf(ReadOnlySpan<char> text, int start, int end, string conjugation = "", string use = "")
+    {
+        bool isWord = Kanji.Is(text[0]) || (text.Length > 1 && text.ContainsAnyInRange('ぁ', 'ﾟ'));
+        bool isFree = _spots.IsFree(start, end) && !text.Contains(Passage.Blank);
+        return isWord && isFree && text.Length <= WrittenWord.Longest ? Counts.TallyOf(text, conjugation, use) : null;
+    }
+
+    private void Record(Tally tally, int start, int end, Caution caution)
+    {
+        var (line, column) = _passage.PlaceOf(start);
+        var place = new VariantPlace(_file, _line + line, column);
+        tally.Places.Add(_fileNumber, place.Line, column, caution | _passage.CautionOf(start, end));
         if (tally.WantsExample(place))
         {
-            tally.Offer(UsageExample.Cut(place, line, start, end));
+            var source = _passage.SourceLine(ref start, ref end);
+            tally.Offer(UsageExample.Cut(place, source, start, end));
         }
-
-        return tally;
-    }
-
-    private void AddContext(ContextVector context, int first, int last)
-    {
-        if (_nouns.Count == 0)
-        {
-            _phrases.Read();
-            for (int i = 0; i < _sentence.Count; i++)
-            {
-                _nouns.Add(
-                    _sentence[i].Role is Role.Noun or Role.Name
-                    ? Feature(ContextFeatures.Noun, default, _sentence.Surface(i))
-                    : Phrases.None);
-            }
-        }
-
-        for (int i = Math.Max(0, first - Reach); i < Math.Min(_nouns.Count, last + Reach); i++)
-        {
-            if (_nouns[i] != Phrases.None && (i < first || i > last))
-            {
-                context.Add(_nouns[i]);
-            }
-        }
-
-        if (_phrases.Governor(last) is not Phrases.None and int governor)
-        {
-            var predicate = _sentence.Lemma(governor);
-            context.Add(Feature(ContextFeatures.Predicate, default, predicate));
-            context.Add(
-                Feature(ContextFeatures.ParticleAndPredicate, _sentence.Surface(_phrases.Particle(last)), predicate));
-        }
-    }
-
-    private int Feature(char kind, ReadOnlySpan<char> particle, ReadOnlySpan<char> word)
-    {
-        particle = particle[..Math.Min(particle.Length, WrittenWord.Longest)];
-        word = word[..Math.Min(word.Length, WrittenWord.Longest)];
-        _scratch[0] = kind;
-        particle.CopyTo(_scratch.AsSpan(1));
-        word.CopyTo(_scratch.AsSpan(1 + particle.Length));
-        return Counts.Features.Number(_scratch.AsSpan(0, 1 + particle.Length + word.Length));
     }
 }

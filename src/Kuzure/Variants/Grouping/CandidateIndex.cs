@@ -57,34 +57,6 @@ internal static class CandidateIndex
         return [.. pairs];
     }
 
-    // The sounds of a katakana word, without what spellings of one sound differ in: ー, ッ, voicing, ティ and チ.
-    private static string Outline(string word)
-    {
-        string sounds = SoundAlignment.Sounds(word);
-        Span<char> outline = stackalloc char[sounds.Length];
-        int length = 0;
-        foreach (char sound in sounds)
-        {
-            char c = sound switch
-            {
-                'v' or 'p' or 'f' or 'b' => 'h',
-                'z' or 'j' or 'S' => 's',
-                'H' or 'T' or 'd' => 't',
-                'g' => 'k',
-                'e' => 'i',
-                'o' => 'u',
-                _ => sound,
-            };
-            bool isWeak = c is '^' or 'q' or 'y' or 'w';
-            if (!isWeak && (length == 0 || outline[length - 1] != c))
-            {
-                outline[length++] = c;
-            }
-        }
-
-        return outline[..length].ToString();
-    }
-
     // FNV-1a. Hiragana are unvoiced, as a compound may voice them.
     private static ulong Hash(ulong hash, ReadOnlySpan<char> text)
     {
@@ -101,11 +73,16 @@ internal static class CandidateIndex
         string text = Script.Widen(word.Text);
         string folded = KanjiAlignment.Fold(text);
         string skeleton = Script.Skeleton(folded);
-        ulong seed = Hash(FnvBasis, word.Conjugation);
+        ulong seed = Hash(Hash(FnvBasis, word.Conjugation), word.Use);
         List<ulong> keys = [Hash(seed, skeleton.Length > 0 ? skeleton : folded)];
+        if (!word.Conjugates)
+        {
+            keys.Add(Hash(seed, Headwords.KeyOf(text)));
+        }
+
         if (Script.IsKatakana(text))
         {
-            string outline = Outline(text);
+            string outline = SoundAlignment.Outline(text);
             keys.Add(Hash(seed, outline));
             for (int i = 0; i < outline.Length && outline.Length >= ShortestNearKey; i++)
             {

@@ -1,5 +1,5 @@
-using Kuzure.Variants.KanjiWords;
-using Kuzure.Variants.Katakana;
+using Kuzure.Variants.Latin;
+using Kuzure.Variants.Spotting;
 using Kuzure.Variants.Words;
 
 namespace Kuzure.Variants.Grouping;
@@ -9,62 +9,52 @@ namespace Kuzure.Variants.Grouping;
 /// </summary>
 internal sealed class GroupBuilder
 {
-    private const int ShortKana = 4, CorpusWords = 20_000;
+    private const int LabelRarity = 10;
 
     private readonly VariantCounts _counts;
+    private readonly FinderSettings _settings;
     private readonly Headwords _headwords;
     private readonly SpellingIndex _vocabulary;
-    private readonly KatakanaJudge _strict, _lenient;
-    private readonly KanjiJudge _kanji;
+    private readonly Linker _linker;
     private readonly int _threads;
 
-    public GroupBuilder(VariantCounts counts, Analyzer analyzer, Measure measure, int threads)
+    public GroupBuilder(VariantCounts counts, FinderSettings settings, int threads)
     {
-        (_counts, _threads) = (counts, threads);
-        _headwords = new Headwords(analyzer);
+        (_counts, _settings, _threads) = (counts, settings, threads);
+        _headwords = new Headwords(settings.Analyzer);
         _vocabulary = new SpellingIndex(counts, _headwords);
-        _kanji = new KanjiJudge(_headwords);
-        _lenient = new KatakanaJudge(measure, _headwords, null);
-        _strict = new KatakanaJudge(measure, _headwords, new ContextSimilarity(counts)) { IsSearching = true };
+        _linker = new Linker(counts, settings, _headwords);
     }
+
+    /// <summary>Whether something that the counts do not show keeps an edit from being made.</summary>
+    public Func<VariantEdit, VariantKind, bool> IsManual { get; init; } = (_, _) => false;
 
     /// <summary>The groups, the most used first. If a word is sought, only those that hold it.</summary>
-    public List<VariantGroup> Groups(IEnumerable<string> preferred, IEnumerable<string> ignored, string? sought)
+    public List<VariantGroup> Groups(string? sought)
     {
-        Mark(preferred, loosely: false, spelling => spelling.IsPreferred = true);
-        Mark(ignored, loosely: true, spelling => spelling.IsIgnored = true);
+        // What a rule writes must not be unified away again.
+        var ruled = _settings.Rules.Select(rule => rule.Replacement).Where(text => text.Length > 0);
+        Mark(ruled, loosely: false, spelling => spelling.IsPreferred = true);
+        Mark(_settings.Preferred, loosely: false, spelling => spelling.IsPreferred = spelling.IsNamed = true);
+        Mark(_settings.Ignored, loosely: true, spelling => spelling.IsIgnored = true);
         Mark(sought is null ? [] : [sought], loosely: true, spelling => spelling.IsSought = true);
-        var counted =
-            _vocabulary.Spellings.Where(spelling => spelling.Count > 0 && !spelling.IsIgnored && !spelling.IsPreferred)
-            .ToList();
-        var compounds = counted.Select(run => (Run: run, Parts: _vocabulary.PartsOf(run.Word)))
-            .Where(compound => compound.Parts.Length > 0).ToList();
-        var nouns = counted.Select(noun => (Noun: noun, Verbs: _vocabulary.VerbsOf(noun.Word)))
-            .Where(noun => noun.Verbs.Length > 0).ToList();
-        Link();
 
-        // A word with no variant of its own counts for the words inside it: データベースサーバ for サーバ, 取扱い for 取扱う.
-        var grouped = Clusters().SelectMany(cluster => cluster).ToHashSet();
-        var verbs = nouns.Where(noun => !grouped.Contains(noun.Noun))
-            .Select(noun =>
-                (noun.Noun,
-                Verb: noun.Verbs.FirstOrDefault(verb => verb.IsLive)
-                ?? noun.Verbs.FirstOrDefault(verb => verb.Links.Any(link => link.IsLive))))
-            .Where(noun => noun.Verb is not null).ToList();
-        verbs.ForEach(noun => noun.Noun.Dissolve([(noun.Verb!, 0)]));
-        foreach (var (run, parts) in compounds.OrderByDescending(compound => compound.Run.Word.Text.Length))
-        {
-            if (!grouped.Contains(run)
-                || parts.Any(part => part.Part.Links.Append(part.Part).Any(link => link.IsPreferred)))
-            {
-                run.Dissolve(parts);
-            }
-        }
+        var counted = _vocabulary.Spellings.Where(spelling => spelling.Count > 0 && MayDissolve(spelling)).ToList();
+        var compounds = Compounds(counted);
+        var nouns = counted.ToDictionary(noun => noun, noun => _vocabulary.VerbsOf(noun.Word));
+        var commonestFirst = _vocabulary.Spellings
+            .Where(spelling => !spelling.IsIgnored)
+            .OrderByDescending(spelling => (spelling.IsLive, spelling.Count))
+            .ThenBy(spelling => spelling.Word, WrittenWord.Order);
+        _linker.Link([.. commonestFirst], _threads);
+        Dissolve(nouns, compounds);
 
         var clusters = Clusters().Where(cluster => sought is null || cluster.Any(spelling => spelling.IsSought));
-        return [.. clusters.OrderByDescending(cluster => cluster.Sum(spelling => (long)spelling.Count))
-            .Select(Describe)];
+        var groups = clusters.Select(Describe).Concat(RuleGroups(sought));
+        return [.. groups.OrderByDescending(group => group.Forms.Sum(form => (long)form.Count))];
     }
+
+    private static bool MayDissolve(Spelling spelling) => !spelling.IsIgnored && !spelling.IsPreferred;
 
     private void Mark(IEnumerable<string> texts, bool loosely, Action<Spelling> mark)
     {
@@ -74,35 +64,46 @@ internal sealed class GroupBuilder
         }
     }
 
-    private void Link()
+    // A part of Webサーバサイド is a compound again.
+    private Dictionary<Spelling, (Spelling Part, int Offset)[]> Compounds(List<Spelling> counted)
     {
-        List<Spelling> spellings = [.. _vocabulary.Spellings.Where(spelling => !spelling.IsIgnored)];
-        spellings.Sort(
-            (a, b) =>
-            a.IsLive != b.IsLive
-            ? (a.IsLive ? -1 : 1)
-            : a.Count != b.Count ? b.Count - a.Count : WrittenWord.Compare(a.Word, b.Word));
-        var pairs = CandidateIndex.Pairs(spellings.ConvertAll(spelling => spelling.Word), _headwords, _threads);
-        bool[] areVariants = new bool[pairs.Length];
-        Parallel.For(
-            0, pairs.Length, new ParallelOptions { MaxDegreeOfParallelism = _threads }, i =>
-            areVariants[i] = AreVariants(spellings[pairs[i].A], spellings[pairs[i].B]));
-        foreach (var (a, b) in pairs.Where((_, i) => areVariants[i]))
+        Dictionary<Spelling, (Spelling Part, int Offset)[]> compounds = [];
+        Stack<Spelling> runs = new(counted);
+        while (runs.TryPop(out var run))
         {
-            spellings[a].Links.Add(spellings[b]);
-            spellings[b].Links.Add(spellings[a]);
+            if (!compounds.ContainsKey(run) && MayDissolve(run) && _vocabulary.PartsOf(run.Word) is [_, ..] parts)
+            {
+                compounds[run] = parts;
+                Array.ForEach(parts, part => runs.Push(part.Part));
+            }
         }
+
+        return compounds;
     }
 
-    private bool AreVariants(Spelling a, Spelling b) =>
-        AreKatakana(a, b)
-            ? _strict.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even
-            : !MayBeMisread(a) && !MayBeMisread(b) && _kanji.MustBeOneWord(a.Word, b.Word);
+    // A word with no variant of its own counts for the words inside it: データベースサーバ for サーバ, 取扱い for 取扱う.
+    private void Dissolve(
+        Dictionary<Spelling, Spelling[]> nouns, Dictionary<Spelling, (Spelling Part, int Offset)[]> compounds)
+    {
+        var grouped = Clusters().SelectMany(cluster => cluster).ToHashSet();
+        var deverbal =
+            from noun in nouns
+            where !grouped.Contains(noun.Key)
+            let verb = noun.Value.FirstOrDefault(verb => verb.IsLive)
+                ?? noun.Value.FirstOrDefault(verb => verb.Links.Keys.Any(link => link.IsLive))
+            where verb is not null
+            select (Noun: noun.Key, Verb: verb);
+        deverbal.ToList().ForEach(pair => pair.Noun.Dissolve([(pair.Verb, 0)]));
+        foreach (var (run, parts) in compounds.OrderByDescending(compound => compound.Key.Word.Text.Length))
+        {
+            if (!grouped.Contains(run) || parts.Any(part => HasPreferredSpelling(part.Part)))
+            {
+                run.Dissolve(parts);
+            }
+        }
 
-    // In a corpus, a few hiragana that occur just once are often the analyser's slip: the うすで of もうすでに.
-    private bool MayBeMisread(Spelling spelling) =>
-        spelling is { Count: 1, IsPreferred: false, IsSought: false, Word.Text.Length: <= ShortKana }
-            && _counts.Tallies.Count >= CorpusWords && Script.IsHiragana(spelling.Word.Text);
+        static bool HasPreferredSpelling(Spelling part) => part.IsPreferred || part.Links.Keys.Any(s => s.IsPreferred);
+    }
 
     // Each spelling joins the best group that it agrees with in full, so that no chain of near words ties ビール to ビル.
     private IEnumerable<List<Spelling>> Clusters()
@@ -111,61 +112,101 @@ internal sealed class GroupBuilder
             [.. _vocabulary.Spellings.Where(spelling => spelling.IsLive && spelling.Links.Count > 0)];
         spellings.Sort(Precedence);
         List<List<Spelling>> clusters = [];
-        Dictionary<Spelling, int> clusterOf = [];
+        Dictionary<Spelling, int> clusterLedBy = [];
         foreach (var spelling in spellings)
         {
-            int home = spelling.Links.Where(link => !spelling.IsPreferred && clusterOf.ContainsKey(link))
-                .Select(link => clusterOf[link]).Order()
-                .FirstOrDefault(
-                    cluster =>
-                    clusters[cluster].All(member => Agree(spelling, member, member == clusters[cluster][0])),
-                    clusters.Count);
-            if (home == clusters.Count)
+            var led = spelling.Links.Keys.Where(clusterLedBy.ContainsKey).Select(head => clusterLedBy[head]);
+            var home = led.Order().Select(index => clusters[index]).FirstOrDefault(cluster => Fits(spelling, cluster));
+            if (home is null)
             {
-                clusters.Add([]);
+                clusterLedBy[spelling] = clusters.Count;
+                clusters.Add(home = []);
             }
 
-            clusters[clusterOf[spelling] = home].Add(spelling);
+            home.Add(spelling);
         }
 
         return clusters.Where(cluster => cluster.Count > 1 && cluster.Any(spelling => spelling.Count > 0));
     }
 
-    // Spellings that are not linked must at least be possible variants, and only katakana may be so with the one that
-    // replaces it.
-    private bool Agree(Spelling a, Spelling b, bool isHead) => a.Links.Contains(b) || (AreKatakana(a, b)
-        ? _lenient.Score(a.Word.Text, b.Word.Text) >= KatakanaJudge.Even
-        : !isHead && _kanji.CanBeOneWord(a.Word.Text, b.Word.Text));
+    private bool Fits(Spelling spelling, List<Spelling> cluster) => !spelling.IsPreferred
+        && (cluster[0].IsNamed || !IsName(spelling, cluster[0]))
+        && cluster.All(member => spelling.Links.ContainsKey(member) || _linker.MayShareGroup(spelling, member));
 
-    private static bool AreKatakana(Spelling a, Spelling b) =>
-        Script.IsKatakana(a.Word.Text) && Script.IsKatakana(b.Word.Text);
+    // Prose that names the class Object, the type number or the command eslint spells it as the code does.
+    private bool IsName(Spelling stray, Spelling head) => stray.Links[head].Kind switch
+    {
+        VariantKind.Latin => _vocabulary.IsCode(stray),
+        VariantKind.Loanword => _vocabulary.IsCode(stray) || _vocabulary.IsCode(head) || IsLabel(stray, head),
+        _ => false,
+    };
 
-    // Among equally common spellings the dictionary's usual one comes first, and then the one that is written out more
-    // fully.
+    // One Reset among a hundred リセット is a button or a name.
+    private static bool IsLabel(Spelling stray, Spelling head) =>
+        LatinWords.IsCapitalised(stray.Word.Text) && (long)stray.Count * LabelRarity < head.Count;
+
+    // Among equally common spellings the dictionary's usual one comes first, and then the fuller one.
     private int Precedence(Spelling a, Spelling b)
     {
         int order = (b.IsPreferred, b.Count).CompareTo((a.IsPreferred, a.Count));
         order = order != 0 ? order : Merit(b.Word).CompareTo(Merit(a.Word));
         return order != 0 ? order : WrittenWord.Compare(a.Word, b.Word);
-
-        (bool, bool, int, int) Merit(WrittenWord word) =>
-            (Script.Widen(word.Text) == word.Text,
-                _headwords.Of(word).Any(entry => entry.Usual(word.Text) == word.Text),
-                Script.Skeleton(word.Text).Length, word.Text.Length);
     }
+
+    private (bool IsWide, bool IsUsual, int Kanji, int Length) Merit(WrittenWord word) => (
+        IsWide: Script.Widen(word.Text) == word.Text,
+        IsUsual: ListedUse.Of(word.Use) is { } row
+            ? word.Text.EndsWith(row.Spellings[0], StringComparison.Ordinal)
+            : Script.HasJapanese(word.Text) && _headwords.Of(word).Any(entry => entry.Usual(word.Text) == word.Text),
+        Kanji: word.Use == Uses.Auxiliary ? 0 : Script.Skeleton(word.Text).Length,
+        Length: word.Text.Length);
 
     private VariantGroup Describe(List<Spelling> cluster)
     {
-        string[] texts = [.. cluster.Select(spelling => spelling.Word.Text)];
-        var kind = texts.All(text => Script.IsKatakana(text)) ? VariantKind.Katakana
-            : texts.All(text => Script.HasKanji(text) && Outline(text) == Outline(texts[0]))
-                ? VariantKind.Okurigana
-                : VariantKind.Script;
-        return new VariantGroup(
-            texts[0], kind,
-            [.. cluster.Where(spelling => spelling.Count > 0).Select(spelling => spelling.ToForm(_counts.Files))],
-            cluster[0].Word.Conjugates);
+        var head = cluster[0];
+        var kind = cluster.Skip(1).Max(spelling => spelling.Links[head].Kind);
+        var forms =
+            from spelling in cluster
+            where spelling.Count > 0
+            select Form(spelling, head.Word.Text, kind, spelling == head ? null : Safety(spelling));
+        return new VariantGroup(head.Word.Text, kind, [.. forms])
+        {
+            Conjugation = head.Word.Conjugation,
+            DependsOnUse = head.Word.Use.Length > 0,
+        };
 
-        static string Outline(string text) => string.Concat(text.Where(c => !Text.Kana.IsHiragana(c)));
+        Func<Caution, EditSafety> Safety(Spelling stray) =>
+            caution => stray.Links[head].SafetyOf(stray.Word, head, caution);
+    }
+
+    private IEnumerable<VariantGroup> RuleGroups(string? sought) =>
+        from spelling in _vocabulary.Spellings.OrderBy(spelling => spelling.Word, WrittenWord.Order)
+        where Uses.IsRule(spelling.Word.Use) && !_settings.Ignored.Contains(spelling.Word.Text)
+        where !_settings.KindsOff.Contains(VariantKind.Rule)
+        group spelling by Uses.RuleOf(spelling.Word.Use) into hits
+        let to = hits.Key.Replacement
+        where sought is null || sought == to || hits.Any(hit => hit.Word.Text == sought)
+        let forms = hits.OrderByDescending(hit => hit.Count).Select(hit => Form(hit, to, VariantKind.Rule, OfRule))
+        select new VariantGroup(to, VariantKind.Rule, [.. forms]) { Note = hits.Key.Note };
+
+    private static EditSafety OfRule(Caution caution) =>
+        (caution & (Caution.Fixed | Caution.Broken)) == 0 ? EditSafety.Certain : EditSafety.Manual;
+
+    // The preferred spelling has no safety, and no edits.
+    private VariantForm Form(Spelling spelling, string preferred, VariantKind kind, Func<Caution, EditSafety>? safety)
+    {
+        var places = spelling.Places(_counts.Files);
+        var stem = spelling.Word.Conjugates ? ..^1 : ..;
+        string from = spelling.Word.Text[stem], to = preferred[stem];
+        var edits = safety is null ? [] : places.Select(at => new VariantEdit(at.Place, from, to, safety(at.Caution)));
+        return new VariantForm(spelling.Word.Text, Array.ConvertAll(places, at => at.Place))
+        {
+            Examples = spelling.Examples(),
+            Edits = [.. edits.Select(Checked)],
+            Hosts = [.. spelling.Hosts],
+        };
+
+        VariantEdit Checked(VariantEdit edit) =>
+            edit.Safety != EditSafety.Manual && IsManual(edit, kind) ? edit with { Safety = EditSafety.Manual } : edit;
     }
 }

@@ -10,12 +10,14 @@ internal sealed class PairJudge
     private const int LongestPhrase = 2 * WrittenWord.Longest;
 
     private readonly KatakanaJudge _katakana;
+    private readonly KatakanaWords? _words;
     private readonly KanjiJudge _kanji;
 
     public PairJudge(Analyzer analyzer, Measure measure, VariantCounts? corpus)
     {
         var headwords = new Headwords(analyzer);
         _katakana = new KatakanaJudge(measure, headwords, corpus is null ? null : new ContextSimilarity(corpus));
+        _words = measure == Measure.Learned ? new KatakanaWords(headwords) : null;
         _kanji = new KanjiJudge(headwords);
     }
 
@@ -54,9 +56,22 @@ internal sealed class PairJudge
         var (first, second) = KatakanaParts(a, b);
         if (Script.IsKatakana(first) && Script.IsKatakana(second))
         {
-            return _katakana.Score(first, second);
+            return ScoreKatakana(Script.Widen(first), Script.Widen(second));
         }
 
-        return _kanji.CanBeOneWord(Script.Widen(a), Script.Widen(b)) ? 1 : 0;
+        bool areOne = Senses.AreOne(a, b) || _kanji.CanBeOneWord(Script.Widen(a), Script.Widen(b));
+        return areOne || _kanji.DifferInOneKanji(a, b) ? 1 : 0;
+    }
+
+    // What the dictionary says puts a pair on one side of even, and the learned score orders it there.
+    private double ScoreKatakana(string a, string b)
+    {
+        double score = _katakana.Score(a, b);
+        return _words?.Verdict(a, b) switch
+        {
+            true when score < KatakanaJudge.Even => KatakanaJudge.Even + score,
+            false when score >= KatakanaJudge.Even => Math.Min(1 - score, Math.BitDecrement(KatakanaJudge.Even)),
+            _ => score,
+        };
     }
 }

@@ -1,5 +1,7 @@
 using Kuzure.Models;
 using Kuzure.Text;
+using Kuzure.Variants.Latin;
+using Kuzure.Variants.Spotting;
 using Kuzure.Variants.Words;
 
 namespace Kuzure.Variants.Grouping;
@@ -18,6 +20,9 @@ internal sealed class SpellingIndex
 
     // The conjugation types in the text, by the last kana of the dictionary form.
     private readonly ILookup<char, string> _types;
+
+    // The keys of the Latin words that are names, made once the preferred ones are marked.
+    private HashSet<string>? _names;
 
     public SpellingIndex(VariantCounts counts, Headwords headwords)
     {
@@ -38,6 +43,13 @@ internal sealed class SpellingIndex
     public Spelling this[WrittenWord word] =>
         _spellings.TryGetValue(word, out var spelling) ? spelling : _spellings[word] = new Spelling(word, null);
 
+    /// <summary>Whether a spelling starts with a name that the text also has as code: Object, Errorクラス.</summary>
+    public bool IsCode(Spelling spelling)
+    {
+        string text = spelling.Word.Text;
+        return _spellings.ContainsKey(new WrittenWord(text[..LatinWords.LatinLength(text)], Use: Uses.Code));
+    }
+
     /// <summary>The words that a user may mean. With <paramref name="loosely"/>, a noun also means its verb.</summary>
     public Spelling[] Named(string text, bool loosely)
     {
@@ -52,7 +64,16 @@ internal sealed class SpellingIndex
             from entry in _headwords.All(text)
             where entry.Conjugates && !Kanji.Is(text[^1]) && (loosely || entry.Role != Role.Continuative)
             select new WrittenWord(entry.Lemma, entry.Conjugation);
-        return [this[noun], .. verbs.Concat(listed).Select(word => this[word]), .. loosely ? VerbsOf(noun) : []];
+        WrittenWord[] conjugated = [.. verbs, .. listed];
+
+        // To prefer 見る is not to want 見て見る.
+        var auxiliaries = conjugated
+            .Select(word => word with { Use = Uses.Auxiliary })
+            .Where(word => loosely || Script.IsHiragana(text) || _spellings.ContainsKey(word));
+        WrittenWord[] numerals = Numerals.Key(text) is null ? [] : [noun with { Use = Uses.Numeral }];
+        var partner = new WrittenWord(SignSpotter.Partner(text));
+        WrittenWord[] words = [noun, partner, .. conjugated, .. auxiliaries, .. numerals, .. ListedUse.Named(text)];
+        return [.. words.Distinct().Select(word => this[word]), .. loosely ? VerbsOf(noun) : []];
     }
 
     /// <summary>The verbs that a noun could be the continuative of: 読込む for 読込み.</summary>
@@ -60,7 +81,7 @@ internal sealed class SpellingIndex
     {
         string text = noun.Text;
         bool isShortKana = text.Length < ShortestKanaNoun && !Script.HasKanji(text);
-        if (noun.Conjugates || !Kana.IsHiragana(text[^1]) || isShortKana)
+        if (noun.Conjugates || noun.Use.Length > 0 || !Kana.IsHiragana(text[^1]) || isShortKana)
         {
             return [];
         }
@@ -80,10 +101,15 @@ internal sealed class SpellingIndex
         ];
     }
 
-    /// <summary>The words of a run of katakana, with where each starts; none if it is one word.</summary>
+    /// <summary>The words of a run of katakana or Latin, with where each starts; none if it is one word.</summary>
     public (Spelling Part, int Offset)[] PartsOf(WrittenWord run)
     {
-        if (!Script.IsKatakana(run.Text) || _headwords.IsListed(run.Text))
+        if (run.Use is "" or Uses.English && CharacterWidth.IsAlphanumeric(run.Text[0]))
+        {
+            return LatinPartsOf(run);
+        }
+
+        if (run.Use.Length > 0 || !Script.IsKatakana(run.Text) || _headwords.IsListed(run.Text))
         {
             return [];
         }
@@ -104,6 +130,39 @@ internal sealed class SpellingIndex
 
     private static bool CanEndPart(string run, int end) =>
         end == run.Length || (run.Length - end >= ShortestListedPart && Script.CanStartWord(run[end]));
+
+    // Webサーバ is two words. Of an English phrase, only a name has one right spelling: GitHub, but not Server.
+    private (Spelling Part, int Offset)[] LatinPartsOf(WrittenWord run)
+    {
+        string text = run.Text;
+        int latin = LatinWords.LatinLength(text);
+        if (latin < text.Length)
+        {
+            bool isMixed = Script.IsKatakana(text.AsSpan(latin));
+            return isMixed ? [(this[new(text[..latin])], 0), (this[new(text[latin..])], latin)] : [];
+        }
+
+        _names ??=
+        [
+            .. from spelling in _spellings.Values
+               where spelling.Word.Use != Uses.Code
+               where spelling.IsPreferred || LatinWords.HasInnerCapital(spelling.Word.Text)
+               select LatinWords.Key(spelling.Word.Text),
+        ];
+        List<(Spelling, int)> parts = [];
+        foreach (var range in text.AsSpan().Split(' '))
+        {
+            var word = new WrittenWord(text[range]);
+
+            // In lower case it is likely to be a package or a command.
+            if (word != run && word.Text.Any(char.IsUpper) && _names.Contains(LatinWords.Key(word.Text)))
+            {
+                parts.Add((this[word], range.Start.Value));
+            }
+        }
+
+        return [.. parts];
+    }
 
     // The fewest words that spell a run, or else the run itself.
     private string[] Split(string run)

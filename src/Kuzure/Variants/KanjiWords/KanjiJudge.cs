@@ -23,8 +23,7 @@ internal sealed class KanjiJudge(Headwords headwords)
             (a, b) = (b, a);
         }
 
-        bool conjugateAlike = a.Conjugation == b.Conjugation && (!a.Conjugates || a.Text[^1] == b.Text[^1]);
-        if (!conjugateAlike || !Align(a.Text, b.Text))
+        if (!ConjugateAlike(a, b) || !Align(a.Text, b.Text))
         {
             return false;
         }
@@ -48,6 +47,43 @@ internal sealed class KanjiJudge(Headwords headwords)
             && Script.HasKanji(usual)
             && (IsSpellingOf(a, usual) || headwords.OnlyMeaning(a) == usual);
     }
+
+    /// <summary>
+    /// Whether a word with fewer kanji is likely to be this one, though it could be another: ひらく may be 開く, which
+    /// may be あく.
+    /// </summary>
+    public bool MayBeOneWord(WrittenWord kanji, WrittenWord kana)
+    {
+        string hiragana = Kana.ToHiragana(Script.Widen(kana.Text));
+        if (!ConjugateAlike(kanji, kana) || hiragana.Length < ShortKana || !Align(kanji.Text, hiragana))
+        {
+            return false;
+        }
+
+        if (!kana.Conjugates && Headwords.KeyOf(kana.Text) == Headwords.KeyOf(kanji.Text))
+        {
+            return true;
+        }
+
+        // A noun in kana has too many homophones, unless it is in katakana (カッコ) or has okurigana (終わり).
+        var entries = headwords.Of(kana with { Text = hiragana }).Where(entry => entry.IsListed).ToList();
+        bool isNativeKatakana = Script.IsKatakana(kana.Text)
+            && headwords.All(kana.Text).All(entry => !Script.IsKatakana(entry.Usual(kana.Text)));
+        bool isTelling = kana.Conjugates || isNativeKatakana || Kana.IsHiragana(kanji.Text[^1]);
+        return isTelling
+            && headwords.Of(kanji).Any(own => entries.Any(entry => entry.Representative == own.Representative));
+    }
+
+    /// <summary>Whether two nouns are one word written with one kanji for another: 疑似, 擬似.</summary>
+    public bool DifferInOneKanji(string a, string b) => a.Length == b.Length
+        && a.Length > 1
+        && (a + b).All(Kanji.Is)
+        && a.Zip(b).Count(pair => pair.First != pair.Second) == 1
+        && Headwords.KeyOf(a) == Headwords.KeyOf(b)
+        && (headwords.IsKnown(a) || headwords.IsKnown(b));
+
+    private static bool ConjugateAlike(WrittenWord a, WrittenWord b) =>
+        a.Conjugation == b.Conjugation && (!a.Conjugates || a.Text[^1] == b.Text[^1]);
 
     private static int KanjiCount(string word) => word.Count(Kanji.Is);
 

@@ -33,6 +33,34 @@ internal static class SoundAlignment
     public static string Sounds(string word) =>
         Romaji.Of(word).Replace("sh", "S").Replace("ch", "H").Replace("ts", "T");
 
+    /// <summary>The sounds without what spellings of one sound differ in: ー, ッ, voicing, ティ and チ.</summary>
+    public static string Outline(string word)
+    {
+        string sounds = Sounds(word);
+        Span<char> outline = stackalloc char[sounds.Length];
+        int length = 0;
+        foreach (char sound in sounds)
+        {
+            char c = sound switch
+            {
+                'v' or 'p' or 'f' or 'b' => 'h',
+                'z' or 'j' or 'S' => 's',
+                'H' or 'T' or 'd' => 't',
+                'g' => 'k',
+                'e' => 'i',
+                'o' => 'u',
+                _ => sound,
+            };
+            bool isWeak = c is '^' or 'q' or 'y' or 'w';
+            if (!isWeak && (length == 0 || outline[length - 1] != c))
+            {
+                outline[length++] = c;
+            }
+        }
+
+        return outline[..length].ToString();
+    }
+
     /// <summary>Whether two words differ by more than one edit, and a tenth of an edit for each letter.</summary>
     public static bool AreFarApart(string a, string b)
     {

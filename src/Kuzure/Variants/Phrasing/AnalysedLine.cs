@@ -17,6 +17,10 @@ internal readonly record struct RoleToken(int Start, int End, Role Role, string 
     public bool IsFullNoun => Role is Role.Noun or Role.Name;
 
     public bool IsVerb => Role is Role.Verb or Role.Continuative;
+
+    /// <summary>A verb, an adjective, or what follows one in its phrase.</summary>
+    public bool IsPredicate =>
+        IsVerb || Role is Role.Adjective or Role.NominalAdjective or Role.Auxiliary or Role.Copula;
 }
 
 /// <summary>The words of one line with their roles. It is refilled for each line, so each thread has its own.</summary>

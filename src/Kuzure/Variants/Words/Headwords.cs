@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Kuzure.Keys;
 using Kuzure.Text;
 
 namespace Kuzure.Variants.Words;
@@ -19,6 +20,9 @@ internal sealed class Headwords(Analyzer analyzer)
             .Distinct(),
     ];
 
+    /// <summary>The <see cref="Token.Key"/> of a noun.</summary>
+    public static string KeyOf(string noun) => KeyTable.Default.KeyOf(noun);
+
     /// <summary>Every entry that is spelled so, in any conjugated form.</summary>
     public Headword[] All(string surface) =>
         _entries.GetOrAdd(surface, static (surface, self) => self.Look(surface), this);
@@ -33,6 +37,15 @@ internal sealed class Headwords(Analyzer analyzer)
         _readings.GetOrAdd(word, static (word, self) => Readings(self.Of(word)), this);
 
     public bool IsListed(string surface) => All(surface).Any(entry => entry.IsListed);
+
+    /// <summary>Whether a spelling is some word other than a name.</summary>
+    public bool IsKnown(string surface) => All(surface).Any(entry => entry.Role != Role.Name);
+
+    /// <summary>Whether two nouns have one key, or are listed as one word.</summary>
+    public bool AreOneWord(string a, string b) => KeyOf(a) == KeyOf(b) || AreListedTogether(a, b);
+
+    /// <summary>Whether both are in the dictionary, as different words.</summary>
+    public bool AreTwoWords(string a, string b) => IsKnown(a) && IsKnown(b) && !AreOneWord(a, b);
 
     public bool AreListedTogether(string a, string b) =>
         All(a).Any(first => first.IsListed && All(b).Any(second => second.Representative == first.Representative));

@@ -36,6 +36,32 @@ internal static class Script
 
     public static bool IsHiragana(ReadOnlySpan<char> word) => !word.ContainsAnyExceptInRange('ぁ', 'ゖ');
 
+    /// <summary>Whether a text has a kanji or a kana.</summary>
+    public static bool HasJapanese(ReadOnlySpan<char> text)
+    {
+        foreach (char c in text)
+        {
+            if (Kanji.Is(c) || Kana.IsHiragana(c) || StartsKatakana(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A digit of either width.</summary>
+    public static bool IsDigit(char c) => char.IsAsciiDigit(CharacterWidth.ToAscii(c));
+
+    /// <summary>A Latin letter of either width.</summary>
+    public static bool IsLatinLetter(char c) => char.IsAsciiLetter(CharacterWidth.ToAscii(c));
+
+    /// <summary>What may stand between the parts of a Latin term: Single File, Single-File, Node.js.</summary>
+    public static bool IsLatinJoint(char c) => c is ' ' or '-' or '.' or '\'';
+
+    /// <summary>The text with its Latin letters, digits and signs in ASCII.</summary>
+    public static string Narrow(string text) => string.Concat(text.Select(CharacterWidth.ToAscii));
+
     public static bool HasKanji(string word) => word.Any(Kanji.Is);
 
     /// <summary>The kanji of a word, without its kana: 問合 for 問い合わせ.</summary>

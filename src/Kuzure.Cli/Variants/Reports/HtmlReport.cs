@@ -1,7 +1,7 @@
 using System.Net;
 using Kuzure.Variants;
 
-namespace Kuzure.Cli.Variants;
+namespace Kuzure.Cli.Variants.Reports;
 
 /// <summary>One page for an editor, in Japanese. It has no script and loads nothing.</summary>
 internal static class HtmlReport
@@ -72,17 +72,26 @@ internal static class HtmlReport
         page.WriteLine("</main>\n</body>\n</html>");
     }
 
-    private static string Title(VariantKind kind) => kind switch
+    public static string Title(VariantKind kind) => kind switch
     {
         VariantKind.Katakana => "カタカナ語",
         VariantKind.Okurigana => "送り仮名",
-        _ => "漢字・ひらがな・カタカナの使い分け",
+        VariantKind.Script => "漢字・ひらがな・カタカナの使い分け",
+        VariantKind.Usage => "形式名詞・補助動詞・短い動詞",
+        VariantKind.Kanji => "漢字の書き分け",
+        VariantKind.Numeral => "数字と助数詞",
+        VariantKind.Width => "全角・半角",
+        VariantKind.Latin => "英字の大文字・小文字とハイフン",
+        VariantKind.Loanword => "英字とカタカナ",
+        _ => "用語ルール",
     };
 
     private static void WriteGroup(VariantGroup group, TextWriter page)
     {
         string strays = string.Join("、", group.Strays.Select(form => Escape(form.Text)));
-        page.WriteLine($"<section><h3>{strays} → {Escape(group.Preferred)}</h3>");
+        string doubt = group.HasCertainEdit ? "" : " <small>要確認</small>";
+        page.WriteLine($"<section><h3>{strays} → {Escape(group.Preferred)}{doubt}</h3>");
+        page.Write(group.Note.Length > 0 ? $"<p>{Escape(group.Note)}</p>" : "");
         page.Write("""<table><thead><tr><th scope="col">表記</th><th scope="col" class="count">件数</th>""");
         page.WriteLine("""<th scope="col">用例</th></tr></thead><tbody>""");
         foreach (var form in group.Forms)

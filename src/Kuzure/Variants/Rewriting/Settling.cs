@@ -1,4 +1,4 @@
-namespace Kuzure.Variants.Documents;
+namespace Kuzure.Variants.Rewriting;
 
 /// <summary>Repeats a rewriting until its result is one that the same rewriting would give back.</summary>
 internal static class Settling

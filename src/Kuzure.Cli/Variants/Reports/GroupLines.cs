@@ -4,7 +4,7 @@ using Kuzure.IO;
 using Kuzure.Variants;
 using Wcwidth;
 
-namespace Kuzure.Cli.Variants;
+namespace Kuzure.Cli.Variants.Reports;
 
 /// <summary>Prints groups as lines of text.</summary>
 internal static class GroupLines
@@ -40,27 +40,14 @@ internal static class GroupLines
         int countWidth = $"{forms.Select(form => form.Count).DefaultIfEmpty().Max()}".Length;
         foreach (var group in groups)
         {
-            writer.WriteLine($"{group.Preferred} ({VariantJson.Name(group.Kind)})");
+            string doubt = group.HasCertainEdit ? "" : ", doubtful";
+            writer.WriteLine($"{group.Preferred} ({VariantJson.Name(group.Kind)}{doubt})");
             foreach (var form in group.Forms)
             {
                 string count = $"{form.Count}".PadLeft(countWidth + textWidth - Width(form.Text));
                 string places = string.Join(' ', form.Places.Take(PlacesShown));
                 writer.WriteLine($"  {form.Text}  {count}  {places}{(form.Count > PlacesShown ? " …" : "")}");
             }
-        }
-    }
-
-    /// <summary>A line for each place that unifying would change, in the form that editors and CI link.</summary>
-    public static void WritePlaces(IReadOnlyList<VariantGroup> groups, TextWriter writer)
-    {
-        var strays =
-            from found in groups
-            from form in found.Strays
-            from place in form.Places
-            select (Place: place, form.Text, found.Preferred);
-        foreach (var (place, text, preferred) in strays.OrderBy(stray => stray.Place, VariantPlace.Order))
-        {
-            writer.WriteLine($"{place}: {text} → {preferred}");
         }
     }
 
