@@ -136,9 +136,10 @@ internal sealed class ApiRequest
                     "joint" => Method.Joint,
                     "crf" => Method.Crf,
                     "both" => Method.Both,
+                    "fast" => Method.Fast,
                     "taught" => Method.Taught,
                     "builtin" => Method.BuiltIn,
-                    _ => throw MustBe(name, "joint, crf, both, taught or builtin"),
+                    _ => throw MustBe(name, "joint, crf, both, fast, taught or builtin"),
                 };
                 break;
             case "words":

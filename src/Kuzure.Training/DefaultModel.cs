@@ -5,6 +5,7 @@ using Kuzure.Training.Editing;
 using Kuzure.Training.Examples;
 using Kuzure.Training.Gathering;
 using Kuzure.Training.Joint;
+using Kuzure.Training.Patterns;
 using Kuzure.Training.Vocabulary;
 using Kuzure.Training.Writing;
 
@@ -23,7 +24,7 @@ internal sealed record DefaultModelSources(string Corpora, string? Tables, strin
     public bool WithoutNormalisation { get; init; }
 }
 
-/// <summary>Builds the default model: the analyser, the character CRF and the classifiers of new words.</summary>
+/// <summary>Builds the default model: the analyser, its patterns, the CRF and the classifiers of new words.</summary>
 internal static class DefaultModel
 {
     // With less chat than this, a model gets no classifiers of its own and uses the built-in ones.
@@ -64,6 +65,7 @@ internal static class DefaultModel
             DiscoveryTraining.AddDefault(model, chat, progress);
         }
 
+        PatternTraining.AddTo(model, data, progress);
         return model.ToBytes();
     }
 }

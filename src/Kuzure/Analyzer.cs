@@ -79,9 +79,12 @@ public sealed class Analyzer
 
         if (!Model.Has(method))
         {
-            string cause = method == Method.BuiltIn
-                ? "the method builtin is for a model made by import-mecab"
-                : "this model has no CRF, which the methods crf and both need";
+            string cause = method switch
+            {
+                Method.BuiltIn => "the method builtin is for a model made by import-mecab",
+                Method.Fast => "this model has no patterns, which the method fast needs; `train --corpora` makes them",
+                _ => "this model has no CRF, which the methods crf and both need",
+            };
             throw new KuzureException(cause, Model.File.Name);
         }
 

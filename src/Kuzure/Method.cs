@@ -19,4 +19,9 @@ public enum Method
     /// For an imported MeCab dictionary: the built-in model mends the text, and the dictionary analyses the result.
     /// </summary>
     BuiltIn,
+
+    /// <summary>
+    /// Patterns learned from <see cref="Joint"/> decide each word in one pass. It is faster, and mends less.
+    /// </summary>
+    Fast,
 }

@@ -4,6 +4,7 @@ using Kuzure.Candidates;
 using Kuzure.Editing;
 using Kuzure.Lattice;
 using Kuzure.Models;
+using Kuzure.Patterns;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
 
@@ -32,11 +33,15 @@ public sealed class Worker
     private Analyzer _analyzer;
     private CrfEditor? _editor;
     private Mender? _mender;
+    private PatternMatcher? _matcher;
     private int[] _path = new int[64];
 
     // The last line analysed: where it lies in the text, its first token, and the search for its other analyses.
     private int _lineStart, _lineEnd, _lineToken;
     private (PathSearch Search, HashSet<string> Seen)? _others;
+
+    // False if the patterns analysed that line.
+    private bool _hasLattice;
 
     /// <param name="analyzer">Its settings and model.</param>
     /// <param name="crf">The CRF and the taught spellings to use, which may be another model's.</param>
@@ -105,6 +110,7 @@ public sealed class Worker
             return false;
         }
 
+        RequireLattice();
         var (search, seen) = _others ??= (new PathSearch(_builder.Lattice), [Signature()]);
         for (int i = 0; i < MostRepeats && search.Next() is { } path; i++)
         {
@@ -146,6 +152,7 @@ public sealed class Worker
     /// <summary>Every edge of the last line that lies on some path. The tokens are lost.</summary>
     internal List<LatticeEdge> Explain(int offset)
     {
+        RequireLattice();
         var lattice = _builder.Lattice;
         long?[] margins = PathSearch.Margins(lattice);
         HashSet<int> chosen = [.. BestPath(lattice.Finish())];
@@ -170,6 +177,12 @@ public sealed class Worker
     private void AnalyzeLine()
     {
         _knownWords.Users = _analyzer.UsersToKeep;
+        _hasLattice = _analyzer.Method != Method.Fast || !TryPatterns();
+        if (!_hasLattice)
+        {
+            return;
+        }
+
         int last = _analyzer.Method == Method.BuiltIn && _analyzer.Level != Level.None
             ? SearchMended()
             : Search(droppedMarks: 0);
@@ -180,6 +193,31 @@ public sealed class Worker
 
         _tokens.AddPath(_builder, BestPath(last), _lineStart);
         _tokens.AddSurplus(_lineToken, _lineStart, _builder.Line.Text.CutChants);
+    }
+
+    private bool TryPatterns()
+    {
+        var (text, patterns) = (_builder.Line.Text, Model.Patterns!);
+        text.Load(_tokens.Text[_lineStart.._lineEnd]);
+        _matcher ??= new PatternMatcher(Model.Words, patterns);
+        var steps = UserWordScan.Finds(_analyzer.Users, text.Chars) ? [] : _matcher.Match(text);
+        if (steps.IsEmpty)
+        {
+            return false;
+        }
+
+        _tokens.AddSteps(text, steps, patterns, _lineStart);
+        _tokens.AddSurplus(_lineToken, _lineStart, text.CutChants);
+        return true;
+    }
+
+    private void RequireLattice()
+    {
+        if (!_hasLattice)
+        {
+            Search(droppedMarks: 0);
+            _hasLattice = true;
+        }
     }
 
     // Whether ゛ voices a kana (ありか゛とう) or stresses it (疲れた゛) is told by which gives the better path.
@@ -218,7 +256,7 @@ public sealed class Worker
     {
         bool asItIs = Model.Words.Kind.TakesTextAsItIs(_analyzer.Level);
         _builder.Line.Text.Load(_tokens.Text[_lineStart.._lineEnd], asItIs, droppedMarks);
-        if (_analyzer.Method != Method.Joint && !asItIs && _crf is not null)
+        if (_analyzer.Method is not (Method.Joint or Method.Fast) && !asItIs && _crf is not null)
         {
             ApplyEdits(_builder.Line.Text, _editor ??= new CrfEditor(_crf));
         }

@@ -15,7 +15,8 @@ internal sealed class TrieBuilder
     private const int SlowerForSeveral = 4;
 
     private readonly IReadOnlyList<TrieKey> _keys;
-    private readonly CodeTable _codes;
+    private readonly Func<char, ushort> _codeOf;
+    private readonly int _codeCount;
 
     // The children of the node being placed.
     private readonly List<Branch> _children = [];
@@ -26,10 +27,11 @@ internal sealed class TrieBuilder
     private bool[] _isTaken = [], _isBaseTaken = [];
     private int _basesEnd = 1;
 
-    private TrieBuilder(IReadOnlyList<TrieKey> keys, CodeTable codes)
+    private TrieBuilder(IReadOnlyList<TrieKey> keys, Func<char, ushort> codeOf, int codeCount)
     {
         _keys = keys;
-        _codes = codes;
+        _codeOf = codeOf;
+        _codeCount = codeCount;
         Reserve(1);
         _isTaken[0] = true;
     }
@@ -45,7 +47,11 @@ internal sealed class TrieBuilder
     /// <param name="keys">Distinct, and in ordinal order.</param>
     /// <param name="codes">The code of each character.</param>
     public static TrieNode[] Build(IReadOnlyList<TrieKey> keys, CodeTable codes) =>
-        new TrieBuilder(keys, codes).Build();
+        new TrieBuilder(keys, c => codes[c], codes.Count).Build();
+
+    /// <summary>The same for keys whose characters are codes already, all below <paramref name="codeCount"/>.</summary>
+    public static TrieNode[] Build(IReadOnlyList<TrieKey> keys, int codeCount) =>
+        new TrieBuilder(keys, code => code, codeCount).Build();
 
     public static KuzureException TooManyWords() => new("the dictionary has too many words for one model");
 
@@ -76,7 +82,7 @@ internal sealed class TrieBuilder
             }
         }
 
-        return _nodes[..(_basesEnd + _codes.Count)];
+        return _nodes[..(_basesEnd + _codeCount)];
     }
 
     private void FindChildren(int from, int to, int depth)
@@ -91,7 +97,7 @@ internal sealed class TrieBuilder
                 end++;
             }
 
-            _children.Add(new Branch(_codes[label], from, end));
+            _children.Add(new Branch(_codeOf(label), from, end));
             from = end;
         }
     }
@@ -145,7 +151,7 @@ internal sealed class TrieBuilder
     // Makes room for any child of a base up to this slot.
     private void Reserve(int slot)
     {
-        if (slot + _codes.Count < _nodes.Length)
+        if (slot + _codeCount < _nodes.Length)
         {
             return;
         }
@@ -156,7 +162,7 @@ internal sealed class TrieBuilder
         }
 
         int oldSize = _nodes.Length;
-        int size = Math.Min(2 * slot, TrieNode.Limit) + _codes.Count;
+        int size = Math.Min(2 * slot, TrieNode.Limit) + _codeCount;
         Array.Resize(ref _nodes, size);
         Array.Resize(ref _isTaken, size);
         Array.Resize(ref _isBaseTaken, size);

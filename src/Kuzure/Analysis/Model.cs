@@ -2,6 +2,7 @@ using Kuzure.Editing;
 using Kuzure.Lexicon;
 using Kuzure.Models;
 using Kuzure.Noise;
+using Kuzure.Patterns;
 
 namespace Kuzure.Analysis;
 
@@ -14,6 +15,7 @@ internal sealed class Model
         Words = new SystemDictionary(file);
         Settings = file.Section<ModelSettings>(Sections.Settings)[0];
         Crf = CharacterCrf.From(file);
+        Patterns = PatternTable.From(file);
         Method = file.Has(Sections.Method) ? (Method)file.Section<byte>(Sections.Method)[0] : Method.Joint;
         if (!Has(Method) || Settings.LeftClasses <= 0 || file.Section<Trigger>(Sections.Triggers).Length == 0)
         {
@@ -29,6 +31,8 @@ internal sealed class Model
 
     public CharacterCrf? Crf { get; }
 
+    public PatternTable? Patterns { get; }
+
     /// <summary>The method that suits this model best.</summary>
     public Method Method { get; }
 
@@ -37,6 +41,7 @@ internal sealed class Model
     {
         Method.Joint or Method.Taught => true,
         Method.Crf or Method.Both => Crf is not null,
+        Method.Fast => Patterns is not null,
         Method.BuiltIn => Words.Kind is MecabKind,
         _ => false,
     };

@@ -4,6 +4,7 @@ using System.Text;
 using Kuzure.Lattice;
 using Kuzure.Lexicon;
 using Kuzure.Lexicon.User;
+using Kuzure.Patterns;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
 
@@ -131,6 +132,50 @@ internal sealed class TokenList(SystemDictionary dictionary)
         }
     }
 
+    /// <summary>The same for the steps that patterns take through a line.</summary>
+    public void AddSteps(FoldedText folded, ReadOnlySpan<Step> steps, PatternTable patterns, int offset)
+    {
+        var chars = folded.Chars;
+        int first = Count, count = 0, at = 0, written = 0;
+        Reserve(ref _rows, first + steps.Length);
+        var rows = _rows.AsSpan(first);
+        foreach (ref readonly var step in steps)
+        {
+            int next = at + step.Length;
+            int start = _normalLength + at - written;
+            int end = start + step.Length;
+            if (step.Kind != StepKind.Plain)
+            {
+                Write(chars[written..at]);
+                written = next;
+                if (step.Kind == StepKind.Lengthening)
+                {
+                    ref var drawnOut = ref rows[count - 1].Surface;
+                    drawnOut = drawnOut with { End = offset + folded.SourceOffset(next) };
+                    at = next;
+                    continue;
+                }
+
+                Write(step.Kind == StepKind.Edited ? patterns.Spelling(step) : chars[at..next]);
+                RewriteVariant(dictionary.Entries[step.Entry], start);
+                end = _normalLength;
+            }
+
+            ref var row = ref rows[count++];
+            row.Surface = SourceOf(folded, offset, at, next);
+            row.Normal = row.Word = new Stretch(start, end);
+            row.Entry = step.Entry;
+            row.StemLength = step.StemLength;
+            row.User = null;
+            row.HasPlainWord = false;
+            at = next;
+        }
+
+        Count += count;
+        Write(chars[written..]);
+        Unfold(folded, first, offset);
+    }
+
     /// <summary>Replaces the tokens with that of one edge; with none, if the edge has no surface.</summary>
     public void SetEdge(LatticeBuilder builder, int edge, int offset)
     {
@@ -242,6 +287,12 @@ internal sealed class TokenList(SystemDictionary dictionary)
             Write(UserForms.Replace(_rows.AsSpan(first..Count), _normal));
         }
 
+        Unfold(folded, first, offset);
+    }
+
+    // Fits a line's tokens, from the first on, to the line as it was typed.
+    private void Unfold(FoldedText folded, int first, int offset)
+    {
         if (!folded.IsUnchanged)
         {
             MergeEmptySurfaces(first, offset, folded.MendedWords);
@@ -305,13 +356,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
     {
         int start = _normalLength;
         WriteEdited(builder, edge.Start, edge.End, edge.Edits);
-        if (entry.IsVariant && _rewritesVariants)
-        {
-            ref readonly var form = ref dictionary.Forms[entry.Form];
-            _normalLength = Math.Max(start, _normalLength - form.Cut);
-            Write(dictionary.Utf16(Level == Level.Standard ? form.Standard : form.Spelling));
-        }
-
+        RewriteVariant(entry, start);
         _hasReplacement |= user?.Replacement is not null;
         if (user?.Normal is { } stem)
         {
@@ -319,6 +364,17 @@ internal sealed class TokenList(SystemDictionary dictionary)
             _normalLength = start;
             Write(stem);
             Write(ending);
+        }
+    }
+
+    // Gives the word that was just written, from a position on, its ending at this level.
+    private void RewriteVariant(in Entry entry, int start)
+    {
+        if (entry.IsVariant && _rewritesVariants)
+        {
+            ref readonly var form = ref dictionary.Forms[entry.Form];
+            _normalLength = Math.Max(start, _normalLength - form.Cut);
+            Write(dictionary.Utf16(Level == Level.Standard ? form.Standard : form.Spelling));
         }
     }
 

@@ -45,6 +45,9 @@ internal readonly struct Trie(Table<TrieNode> nodes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(TrieNode node, ushort code) => nodes.Prefetch(node.Children + code);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int slot) => nodes.Prefetch(slot);
+
     /// <summary>Moves to a child, if there is one; otherwise <paramref name="node"/> is left meaningless.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Step(ref TrieNode node, ushort code)
