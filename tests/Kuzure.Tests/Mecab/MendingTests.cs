@@ -27,7 +27,7 @@ public class MendingTests
     public void A_users_word_is_found_through_noise_and_given_its_normal_form_once()
     {
         var analyzer = TinyDictionary.Analyzer.WithWords(UserDictionary.Parse(["ぬこさま,名詞,,猫", "猫,名詞,,動物"]));
-        Assert.Equal("猫は走らない", analyzer.Normalize("ぬこさまーは走らない"));
+        Assert.Equal("猫は走らない", analyzer.Normalize("ぬこさーまは走らない"));
     }
 
     [Fact]

@@ -7,6 +7,7 @@ public class LookAlikeCharacterTests
     [InlineData("ありか゛とう", "ありがとう")]
     [InlineData("ハ゜ソコンか゛ほしい", "パソコンがほしい")]
     [InlineData("た゛いか゛くに行く", "だいがくに行く")]
+    [InlineData("思っていたことか゛、実は違った", "思っていたことが、実は違った")]
     [InlineData("疲れた゛", "疲れた")]
     [InlineData("疲゛れ゛た゛", "疲れた")]
     [InlineData("か゛わ゛い゛い゛", "かわいい")]
