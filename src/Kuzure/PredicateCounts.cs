@@ -1,4 +1,4 @@
-using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 using Kuzure.Models;
 
 namespace Kuzure;
@@ -9,7 +9,8 @@ namespace Kuzure;
 /// </summary>
 public sealed class PredicateCounts
 {
-    private const string FileKind = "discover";
+    internal const string FileKind = "discover";
+
     private const int FileVersion = 1;
 
     private readonly Dictionary<string, StemTally> _stems = new(StringComparer.Ordinal);
@@ -22,7 +23,7 @@ public sealed class PredicateCounts
     public static PredicateCounts Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return Load(stream, null);
+        return DiscoveryCounts.Load(stream).Katakana;
     }
 
     /// <summary>Counts a line, or several.</summary>
@@ -49,9 +50,6 @@ public sealed class PredicateCounts
         ArgumentNullException.ThrowIfNull(stream);
         CountFile.Write(stream, FileKind, FileVersion, writer => StemCountFormat.Write(this, writer));
     }
-
-    internal static PredicateCounts Load(Stream stream, string? name) =>
-        CountFile.Read(stream, name, FileKind, FileVersion, StemCountFormat.Read);
 
     internal StemTally TallyOf(string stem) =>
         _stems.TryGetValue(stem, out var tally) ? tally : _stems[stem] = new StemTally();

@@ -1,5 +1,5 @@
-using Kuzure.Discovery;
-using Kuzure.Lexicon;
+using Kuzure.Discovery.Judging;
+using Kuzure.Discovery.Katakana;
 
 namespace Kuzure;
 
@@ -45,12 +45,20 @@ public sealed class PredicateFinder
     public IReadOnlyList<FoundPredicate> Find(PredicateCounts counts, bool includeKnown = false)
     {
         ArgumentNullException.ThrowIfNull(counts);
+        return Find(counts, includeKnown, leastContexts: 1);
+    }
+
+    /// <summary>The words that have at least so many different contexts which tell of a predicate.</summary>
+    internal IReadOnlyList<FoundPredicate> Find(PredicateCounts counts, bool includeKnown, int leastContexts)
+    {
+        var known = new KnownWords(_analyzer);
         var candidates = Classify(counts);
         var falsePredicates = new FalsePredicates(_judge, counts, candidates);
         return
         [
             .. candidates
-                .Where(candidate => !falsePredicates.Contains(candidate) && (includeKnown || !IsKnown(candidate)))
+                .Where(candidate => candidate.Evidence.Length >= leastContexts && !falsePredicates.Contains(candidate))
+                .Where(candidate => includeKnown || !known.HasPredicate(candidate.Lemma))
                 .Select(Describe)
                 .OrderByDescending(word => word.Score)
                 .ThenByDescending(word => word.Count)
@@ -60,14 +68,6 @@ public sealed class PredicateFinder
 
     private static FoundPredicate Describe(PredicateCandidate word) =>
         new(word.Lemma, word.Pos, word.Score, word.Uses, word.Evidence[0].Example);
-
-    private static bool Has(UserDictionary user, PredicateCandidate candidate)
-    {
-        int node = 0;
-        return candidate.Stem.All(c => user.Step(ref node, c))
-            && user.WordsAt(node) is { } words
-            && words.Exists(word => word.Tag.Ending == $"{candidate.Ending}");
-    }
 
     private List<PredicateCandidate> Classify(PredicateCounts counts)
     {
@@ -86,8 +86,4 @@ public sealed class PredicateFinder
 
         return candidates;
     }
-
-    private bool IsKnown(PredicateCandidate candidate) =>
-        _analyzer.Users.ToArray().Any(user => Has(user, candidate))
-        || _analyzer.Lookup(candidate.Lemma).Any(word => word.Pos.Tag is JumanTag.Verb or JumanTag.Adjective);
 }

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.IO.Compression;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
+using Kuzure.Discovery.Judging;
 using Kuzure.IO;
 using Kuzure.Models;
 using Kuzure.Training.Discovery;
@@ -12,6 +13,9 @@ namespace Kuzure.Cli.Discover;
 
 internal sealed class DiscoverCommand
 {
+    private readonly Option<WordKinds?> _kinds = Options.Choice<WordKinds>(
+        "--kinds", "Look for these kinds of word, in any script [default: katakana verbs and adjectives only]");
+
     private readonly Option<bool> _all = new("--all")
     {
         Description = "List the words that the model or a user dictionary already has, too",
@@ -50,7 +54,7 @@ internal sealed class DiscoverCommand
 
     private DiscoverCommand(Command command)
     {
-        foreach (var option in (Option[])[_all, _format, _save, _counts, _retrain, _saveModel])
+        foreach (var option in (Option[])[_kinds, _all, _format, _save, _counts, _retrain, _saveModel])
         {
             command.Add(option);
         }
@@ -64,27 +68,27 @@ internal sealed class DiscoverCommand
     public static Command Create()
     {
         var command = new Command(
-            "discover", "Find new verbs and adjectives with katakana stems, such as バズる and エモい");
+            "discover", "Find new words: katakana verbs and adjectives such as バズる, or with --kinds any, such as 飯テロ");
         _ = new DiscoverCommand(command);
         return command.WithExamples(
             "kuzure discover chat.log.gz",
-            "kuzure discover chat.log.gz --format user-dict --output words.csv",
+            "kuzure discover chat.log.gz --kinds all --format user-dict --output words.csv",
             "kuzure discover --save-counts 2.counts < part2.txt",
             "kuzure discover --counts 1.counts 2.counts --format tsv");
     }
 
-    private static PredicateCounts Load(string path, Terminal terminal)
+    private static DiscoveryCounts Load(string path, Terminal terminal)
     {
         if (path == TextInput.StandardInput)
         {
-            return PredicateCounts.Load(terminal.In, "<stdin>");
+            return DiscoveryCounts.Load(terminal.In, "<stdin>");
         }
 
         try
         {
             using var file = TextFile.OpenRead(path);
             using var unpacked = IsGzip(path) ? new GZipStream(file, CompressionMode.Decompress) : null;
-            return PredicateCounts.Load(unpacked ?? (Stream)file, path);
+            return DiscoveryCounts.Load(unpacked ?? (Stream)file, path);
         }
         catch (InvalidDataException e)
         {
@@ -100,12 +104,31 @@ internal sealed class DiscoverCommand
     private static bool NamesFiles(ParseResult result) =>
         result.CommandResult.Children.OfType<ArgumentResult>().Any(files => files.Tokens.Count > 0);
 
+    private static string WhyNoKatakana(Analyzer analyzer, PredicateCounts counts) =>
+        new PredicateFinder(analyzer).Find(counts, includeKnown: true).Count is > 0 and var known
+            ? $"found no new words; --all lists the {known} already known"
+            : "found no katakana verbs or adjectives; --kinds all looks for other words";
+
+    private static string WhyNoWords(DiscoveryCounts counts) =>
+        $"found no new words; in a text of this size a noun needs {Demands.For(counts.Characters).Noun} different uses";
+
+    private static void ForEachText(TextBlock block, Action<ReadOnlySpan<char>> add)
+    {
+        for (int i = 0; i < block.Count; i++)
+        {
+            if (block[i] is { Kind: RecordKind.Text } record)
+            {
+                add(record.Text);
+            }
+        }
+    }
+
     private void Run(ParseResult result)
     {
         var input = _input.Open(result);
         CheckUsage(result, input);
         var analyzer = _analyzer.Load(result);
-        var counts = new PredicateCounts();
+        var counts = new DiscoveryCounts();
         string[] saved = result.GetValue(_counts) ?? [];
         foreach (string path in saved)
         {
@@ -113,17 +136,20 @@ internal sealed class DiscoverCommand
         }
 
         var stems = saved.Length == 0 || NamesFiles(result) ? Read(result, input, analyzer, counts) : null;
+
+        // With no sample to lose, the counts keep the format that every version reads.
+        bool hasSample = result.GetValue(_kinds) is not null || !counts.Sample.IsEmpty;
+        Action<Stream> save = hasSample ? counts.Save : counts.Katakana.Save;
         switch (result.GetValue(_save))
         {
             case "-":
-                counts.Save(input.Terminal.Out);
+                save(input.Terminal.Out);
                 break;
             case { } path:
-                AtomicFile.Write(path, counts.Save);
+                AtomicFile.Write(path, save);
                 break;
             default:
-                var judge = stems is null ? analyzer : Retrained(result, analyzer, stems);
-                Print(result, new PredicateFinder(judge), counts);
+                Print(result, stems is null ? analyzer : Retrained(result, analyzer, stems), counts);
                 break;
         }
     }
@@ -158,27 +184,42 @@ internal sealed class DiscoverCommand
     }
 
     // Counts the text and, for --retrain, labels it in the same pass, since standard input can be read only once.
-    private LabelledStems? Read(ParseResult result, TextInput input, Analyzer analyzer, PredicateCounts counts)
+    private LabelledStems? Read(ParseResult result, TextInput input, Analyzer analyzer, DiscoveryCounts counts)
     {
+        bool samples = result.GetValue(_kinds) is not null;
         bool retrain = result.GetValue(_retrain);
         var parts = input.ForEachBlock(
             _analyzer.Threads(result),
             () => (Counts: new PredicateCounts(), Stems: retrain ? new LabelledStems(analyzer) : null),
             (part, block) =>
             {
-                for (int i = 0; i < block.Count; i++)
+                ForEachText(block, part.Counts.Add);
+                if (part.Stems is not null)
                 {
-                    if (block[i] is { Kind: RecordKind.Text } record)
+                    ForEachText(block, part.Stems.Add);
+                }
+
+                // The threads share one sample, so that the memory does not grow with their number.
+                if (samples)
+                {
+                    lock (counts.Sample)
                     {
-                        part.Counts.Add(record.Text);
-                        part.Stems?.Add(record.Text);
+                        ForEachText(block, counts.Sample.Add);
                     }
                 }
             });
         var stems = retrain ? new LabelledStems(analyzer) : null;
         foreach (var part in parts)
         {
-            counts.Merge(part.Counts);
+            if (samples)
+            {
+                counts.Katakana.Merge(part.Counts);
+            }
+            else
+            {
+                counts.AddUnsampled(part.Counts);
+            }
+
             stems?.Merge(part.Stems!);
         }
 
@@ -199,18 +240,24 @@ internal sealed class DiscoverCommand
         return analyzer.Users.ToArray().Aggregate(retrained, (soFar, words) => soFar.WithWords(words));
     }
 
-    private void Print(ParseResult result, PredicateFinder finder, PredicateCounts counts)
+    private void Print(ParseResult result, Analyzer analyzer, DiscoveryCounts counts)
     {
         bool all = result.GetValue(_all);
-        var words = finder.Find(counts, all);
-        var format = result.GetValue(_format) ?? WordListFormat.Table;
-        _output.WriteText(result, writer => WordListing.Write(words, format, writer));
+        var kinds = result.GetValue(_kinds);
+        var terminal = Terminal.Of(result);
+        if (kinds is not null && counts.Unsampled > 0)
+        {
+            terminal.Say("some counts were saved without --kinds, and give only katakana verbs and adjectives");
+        }
+
+        var words = kinds is null
+            ? [.. new PredicateFinder(analyzer).Find(counts.Katakana, all).Select(FoundWord.From)]
+            : new WordFinder(analyzer) { Threads = _analyzer.Threads(result) }.Find(counts, kinds.Value, all);
+        var listing = new WordListing(result.GetValue(_format) ?? WordListFormat.Table, isAnnotated: kinds is not null);
+        _output.WriteText(result, writer => listing.Write(words, writer));
         if (words.Count == 0)
         {
-            int known = all ? 0 : finder.Find(counts, includeKnown: true).Count;
-            Terminal.Of(result).Say(known == 0
-                ? "found no katakana verbs or adjectives"
-                : $"found no new words; --all lists the {known} already known");
+            terminal.Say(kinds is null ? WhyNoKatakana(analyzer, counts.Katakana) : WhyNoWords(counts));
         }
     }
 }

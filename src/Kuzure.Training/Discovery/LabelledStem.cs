@@ -1,8 +1,9 @@
 using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 
 namespace Kuzure.Training.Discovery;
 
-/// <summary>How often a labelled word occurred, and those of its contexts that begin with an ending.</summary>
+/// <summary>How often a labelled word occurred, and in which contexts.</summary>
 internal sealed record LabelledStem(long Total, ContextTally[] Contexts)
 {
     // Each part of the text is this many times smaller than the last.
@@ -11,9 +12,9 @@ internal sealed record LabelledStem(long Total, ContextTally[] Contexts)
     /// <summary>
     /// The contexts that the word would have in the whole text, and in ever smaller parts of it down to one occurrence.
     /// </summary>
-    public IEnumerable<RightContext[]> Thinned(StemKinds kind, Random random)
+    public IEnumerable<RightContext[]> Thinned(Func<RightContext, bool> isSeen, Random random)
     {
-        var contexts = Array.FindAll(Contexts, seen => seen.Context.CanFollow(kind));
+        var contexts = Array.FindAll(Contexts, seen => isSeen(seen.Context));
         for (double share = 1; share * Total * Step > 1; share /= Step)
         {
             RightContext[] kept = [.. contexts.Where(seen => IsInPart(seen, share)).Select(seen => seen.Context)];
@@ -27,8 +28,8 @@ internal sealed record LabelledStem(long Total, ContextTally[] Contexts)
     }
 
     /// <summary>The contexts of about this many occurrences, each alone, as a small text would show the word.</summary>
-    public IEnumerable<RightContext[]> Lone(StemKinds kind, int occurrences, Random random) => Contexts
-        .Where(seen => seen.Context.CanFollow(kind))
+    public IEnumerable<RightContext[]> Lone(Func<RightContext, bool> isSeen, int occurrences, Random random) => Contexts
+        .Where(seen => isSeen(seen.Context))
         .Where(seen => random.NextDouble() * Total < (double)occurrences * seen.Count)
         .Select(seen => new[] { seen.Context });
 }

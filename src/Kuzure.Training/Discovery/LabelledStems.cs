@@ -1,4 +1,5 @@
 using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 using Kuzure.Models;
 
 namespace Kuzure.Training.Discovery;

@@ -64,6 +64,13 @@ internal static class CountFile
     public static T Read<T>(Stream stream, string? name, string kind, int version, Func<BinaryReader, T> readBody) =>
         version == 1 ? Read(stream, name, kind, readBody) : throw new ArgumentOutOfRangeException(nameof(version));
 
+    /// <summary>Reads a count or a length, of 7 bits a byte.</summary>
+    public static long ReadCount(BinaryReader reader)
+    {
+        long count = reader.Read7BitEncodedInt64();
+        return count >= 0 ? count : throw new InvalidDataException("a count is negative");
+    }
+
     /// <returns>The version of the body.</returns>
     private static int Check(ReadOnlySpan<byte> file, string? name, string kind, int newest)
     {

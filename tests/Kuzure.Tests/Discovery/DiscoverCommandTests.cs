@@ -1,4 +1,4 @@
-using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 using Kuzure.Models;
 using Kuzure.Tests.Cli;
 using Kuzure.Training.Writing;

@@ -1,4 +1,4 @@
-using Kuzure.Discovery;
+using Kuzure.Discovery.Katakana;
 
 namespace Kuzure.Tests.Discovery;
 

@@ -1,7 +1,7 @@
 using Kuzure.Lexicon;
 using Kuzure.Text;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>A stem that a classifier accepts.</summary>
 /// <param name="Stem">The katakana, in full width.</param>

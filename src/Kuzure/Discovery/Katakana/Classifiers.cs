@@ -1,6 +1,6 @@
 using Kuzure.Models;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>What an n-gram adds to a stem's two scores. The empty n-gram holds the biases.</summary>
 internal readonly record struct NgramWeights(ulong Ngram, float Verb, float Adjective);

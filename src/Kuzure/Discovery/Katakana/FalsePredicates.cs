@@ -1,7 +1,7 @@
 using Kuzure.Lexicon;
 using Kuzure.Text;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>
 /// Recognises strings that have a predicate's contexts, but are other words spelled partly in katakana.

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>How often a context followed a stem, and the best example of it.</summary>
 internal readonly record struct ContextTally(RightContext Context, long Count, string Example);

@@ -1,6 +1,6 @@
 using Kuzure.Models;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>The table of the ways in which a predicate's context may begin.</summary>
 internal static class Endings

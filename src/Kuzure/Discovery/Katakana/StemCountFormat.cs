@@ -1,4 +1,6 @@
-namespace Kuzure.Discovery;
+using static Kuzure.Models.CountFile;
+
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>
 /// The body of a count file: the number of stems, then in ordinal order each stem with its total, its three counts of
@@ -32,12 +34,6 @@ internal static class StemCountFormat
         }
 
         return counts;
-    }
-
-    public static long ReadCount(BinaryReader reader)
-    {
-        long count = reader.Read7BitEncodedInt64();
-        return count >= 0 ? count : throw new InvalidDataException("a count is negative");
     }
 
     private static void WriteTally(StemTally tally, BinaryWriter writer)

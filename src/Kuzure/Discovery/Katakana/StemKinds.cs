@@ -1,4 +1,4 @@
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>The kinds of stem that an ending may follow.</summary>
 [Flags]

@@ -2,7 +2,7 @@ using System.Buffers;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
 
-namespace Kuzure.Discovery;
+namespace Kuzure.Discovery.Katakana;
 
 /// <summary>
 /// Finds the katakana strings of a text and counts what follows them. It needs no analysis, and so no dictionary.
@@ -15,7 +15,7 @@ internal sealed class StemScanner(Dictionary<string, StemTally> tallies)
     // Longer strings are phrases.
     private const int LongestStem = 24;
 
-    private static readonly SearchValues<char> Katakana =
+    private static readonly SearchValues<char> KatakanaLetters =
         SearchValues.Create([.. Letters('ァ', 'ヺ'), .. Letters('ｦ', 'ﾝ')]);
 
     private readonly Dictionary<string, StemTally>.AlternateLookup<ReadOnlySpan<char>> _tallies =
@@ -29,7 +29,7 @@ internal sealed class StemScanner(Dictionary<string, StemTally> tallies)
     {
         foreach (var line in text.SplitAny('\n', '\r'))
         {
-            if (text[line].ContainsAny(Katakana))
+            if (text[line].ContainsAny(KatakanaLetters))
             {
                 ScanLine(text[line]);
             }

@@ -1,0 +1,91 @@
+using Kuzure.Discovery.Judging;
+using Kuzure.Discovery.Katakana;
+using Kuzure.Text;
+
+namespace Kuzure;
+
+/// <summary>
+/// Finds new nouns, verbs and adjectives in any script (リア充, ふぁぼる, 事故る) by the way a text uses them. The larger
+/// the text, the more uses a word needs. Immutable, and safe to share between threads.
+/// </summary>
+public sealed class WordFinder
+{
+    private readonly Analyzer _analyzer;
+
+    // Analyses the text. An imported dictionary has other tags and no normal forms, so the built-in model serves.
+    private readonly Analyzer _judge;
+
+    /// <summary>A finder of the words that an analyzer lacks.</summary>
+    public WordFinder(Analyzer analyzer)
+    {
+        ArgumentNullException.ThrowIfNull(analyzer);
+        _analyzer = analyzer;
+        _judge = analyzer.Model.File.Has(Classifiers.Section)
+            ? analyzer
+            : analyzer.Users.ToArray().Aggregate(Analyzer.Default, (soFar, words) => soFar.WithWords(words));
+    }
+
+    internal int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The words of some text, best first.</summary>
+    /// <param name="lines">The text. It is read once.</param>
+    /// <param name="kinds">What to look for.</param>
+    /// <param name="includeKnown">Whether to list words that the model or a user dictionary already has.</param>
+    public IReadOnlyList<FoundWord> Find(
+        IEnumerable<string> lines, WordKinds kinds = WordKinds.All, bool includeKnown = false)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        var counts = new DiscoveryCounts();
+        foreach (string line in lines)
+        {
+            counts.Add(line);
+        }
+
+        return Find(counts, kinds, includeKnown);
+    }
+
+    /// <summary>The words of text that has been counted, best first.</summary>
+    /// <param name="counts">The counts, which are not changed.</param>
+    /// <param name="kinds">What to look for.</param>
+    /// <param name="includeKnown">Whether to list words that the model or a user dictionary already has.</param>
+    public IReadOnlyList<FoundWord> Find(
+        DiscoveryCounts counts, WordKinds kinds = WordKinds.All, bool includeKnown = false)
+    {
+        ArgumentNullException.ThrowIfNull(counts);
+        if (!Enum.IsDefined(kinds))
+        {
+            throw new ArgumentOutOfRangeException(nameof(kinds));
+        }
+
+        var search = new SampleSearch(counts, _judge, kinds, includeKnown || _judge != _analyzer, Threads);
+        var katakana = kinds == WordKinds.Nouns ? [] : KatakanaPredicates(counts);
+        var own = new KnownWords(_analyzer);
+        var known = new KnownWords(_judge);
+        return
+        [
+            .. katakana
+                .Concat(search.Predicates().Where(word => !IsLeftToKatakanaCounts(word)))
+                .Concat(search.Nouns())
+                .Where(word => includeKnown || !own.Has(word))
+                .Select(word => Annotated(word, known))
+                .OrderByDescending(word => word.Score)
+                .ThenByDescending(word => word.Count)
+                .ThenBy(word => word.ToUserDictionaryLine(), StringComparer.Ordinal),
+        ];
+    }
+
+    // Those counts are exact however large the text is.
+    private static bool IsLeftToKatakanaCounts(FoundWord word) =>
+        word.Lemma is [.. var stem, 'る' or 'い'] && stem.All(c => Kana.IsKatakana(c) || c == 'ー');
+
+    private static FoundWord Annotated(FoundWord word, KnownWords known)
+    {
+        word.Reading = WordReading.Of(word.Lemma, known);
+        word.KnownAs = known.InHiragana(word);
+        return word;
+    }
+
+    private IEnumerable<FoundWord> KatakanaPredicates(DiscoveryCounts counts) => new PredicateFinder(_analyzer)
+        .Find(counts.Katakana, includeKnown: true, Demands.For(counts.Characters).Katakana)
+        .Select(FoundWord.From);
+}
