@@ -27,12 +27,10 @@ public sealed class WordFinder
 
     internal int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>The words of some text, best first.</summary>
+    /// <summary>The new words of some text, best first.</summary>
     /// <param name="lines">The text. It is read once.</param>
     /// <param name="kinds">What to look for.</param>
-    /// <param name="includeKnown">Whether to list words that the model or a user dictionary already has.</param>
-    public IReadOnlyList<FoundWord> Find(
-        IEnumerable<string> lines, WordKinds kinds = WordKinds.All, bool includeKnown = false)
+    public IReadOnlyList<FoundWord> Find(IEnumerable<string> lines, WordKinds kinds)
     {
         ArgumentNullException.ThrowIfNull(lines);
         var counts = new DiscoveryCounts();
@@ -41,15 +39,14 @@ public sealed class WordFinder
             counts.Add(line);
         }
 
-        return Find(counts, kinds, includeKnown);
+        return Find(counts, kinds);
     }
 
     /// <summary>The words of text that has been counted, best first.</summary>
     /// <param name="counts">The counts, which are not changed.</param>
     /// <param name="kinds">What to look for.</param>
     /// <param name="includeKnown">Whether to list words that the model or a user dictionary already has.</param>
-    public IReadOnlyList<FoundWord> Find(
-        DiscoveryCounts counts, WordKinds kinds = WordKinds.All, bool includeKnown = false)
+    public IReadOnlyList<FoundWord> Find(DiscoveryCounts counts, WordKinds kinds, bool includeKnown = false)
     {
         ArgumentNullException.ThrowIfNull(counts);
         if (!Enum.IsDefined(kinds))

@@ -1,5 +1,4 @@
 using Kuzure.Discovery.Sampling;
-using Kuzure.Lexicon;
 using Kuzure.Text;
 
 namespace Kuzure.Discovery.Judging;
