@@ -11,7 +11,7 @@ namespace Kuzure.Training.Discovery;
 internal static class DiscoveryTables
 {
     // A trigram is ordinary if it occurs this often in a million characters.
-    private const double OrdinaryPerMillion = 2;
+    private const double OrdinaryPerMillion = 1;
 
     // Weights are rounded to twentieths, which drops the many that hardly count.
     private const double WeightSteps = 20;

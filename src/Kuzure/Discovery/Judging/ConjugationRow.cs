@@ -25,6 +25,10 @@ internal sealed record ConjugationRow(int Index, string Tag, string[] Types, cha
 
     public bool CanPrecede(RightContext context) => Forms.Contains(context[0]);
 
+    /// <summary>A vowel stem ends in -i or -e, as far as its spelling shows. One in し is a noun with する.</summary>
+    public bool Fits(string stem) =>
+        !IsVowelStem || !Kana.IsKana(stem[^1]) || (Kana.Vowel(stem[^1]) is 'い' or 'え' && stem[^1] != 'し');
+
     /// <summary>The tag of the dictionary form of a word with this stem.</summary>
     public PartOfSpeech Pos(string stem)
     {

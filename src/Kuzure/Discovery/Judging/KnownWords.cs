@@ -14,6 +14,8 @@ internal sealed class KnownWords(Analyzer analyzer)
     public bool HasPredicate(string lemma) =>
         UsersHave(lemma[..^1], lemma[^1..]) || analyzer.Lookup(lemma).Any(IsPredicate);
 
+    public bool HasNoun(string spelling) => analyzer.Lookup(spelling).Any(word => word.Pos.Tag == JumanTag.Noun);
+
     public bool Has(FoundWord word) => word.Pos.Tag == JumanTag.Noun ? Has(word.Lemma) : HasPredicate(word.Lemma);
 
     public IReadOnlyList<DictionaryWord> Lookup(string spelling) => analyzer.Lookup(spelling);

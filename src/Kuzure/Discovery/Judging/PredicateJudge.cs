@@ -10,6 +10,10 @@ internal sealed record ConjugatingStem(ConjugationRow Row, Usage Evidence, doubl
     public string Stem => Evidence.Spelling;
 
     public string Lemma => Stem + Row.Ending;
+
+    /// <summary>The stem with the kana that most often follows it.</summary>
+    public string CommonestForm { get; } = Evidence.Spelling
+        + Evidence.Starts.CountBy(at => Evidence.Text.Chars[at + Evidence.Length]).MaxBy(kana => kana.Value).Key;
 }
 
 /// <summary>Decides whether a string is the stem of a verb or an adjective, by the hiragana that follow it.</summary>
@@ -27,7 +31,7 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
 
     public IEnumerable<ConjugatingStem> Judge(string stem)
     {
-        if (stem is [var only] && !Kanji.Is(only))
+        if ((stem is [var only] && !Kanji.Is(only)) || stem[^1] is 'っ' or 'ッ')
         {
             yield break;
         }
@@ -40,6 +44,7 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
         while (left.Count >= demands.Predicate)
         {
             var (row, evidence) = ConjugationRow.All
+                .Where(row => row.Fits(stem))
                 .Select(row => (Row: row, Evidence: left.Where(at => _classifiers.Tells(contexts[at], row))))
                 .MaxBy(fit => fit.Evidence.Count);
             var ofRow = contexts.Values.Where(row.CanPrecede);
@@ -57,7 +62,9 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
 
     public FoundWord Describe(ConjugatingStem word)
     {
-        var places = concordance.Places(word.Stem).FindAll(at => word.Row.CanPrecede(ContextAt(at + word.Stem.Length)));
+        var places = concordance.Places(word.Stem)
+            .Where(at => word.Row.CanPrecede(ContextAt(at + word.Stem.Length)))
+            .ToList();
         var telling = places.FindAll(at => _classifiers.Tells(ContextAt(at + word.Stem.Length), word.Row));
 
         // って after 事故 may as well follow the noun, but after ふぁぼ it is the verb's.
@@ -78,7 +85,10 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
         var evidence = word.Evidence;
         int forms = evidence.Starts.DistinctBy(at => text.Chars[at + evidence.Length]).Count();
         double leastShare = Kana.IsHiragana(word.Stem[^1]) ? LeastHiraganaShare : LeastShare;
-        return evidence.Count >= demands.Predicate && forms > 1 && evidence.Count >= leastShare * uses;
+
+        // た, て and ない follow the continuative of many a verb, and only る shows a vowel stem.
+        bool showsRow = !word.Row.IsVowelStem || evidence.Starts.Any(at => text.Chars[at + evidence.Length] == word.Row.Ending);
+        return evidence.Count >= demands.Predicate && forms > 1 && showsRow && evidence.Count >= leastShare * uses;
     }
 
     private bool IsNew(ConjugatingStem word)

@@ -26,7 +26,7 @@ internal sealed class SampleSearch
         Log($"T nouns {_nouns.Count} {clock.ElapsedMilliseconds}"); // DEBUG
         _stems = kinds == WordKinds.Nouns ? [] : proposals.Stems();
         Log($"T stems {_stems.Count} {clock.ElapsedMilliseconds}"); // DEBUG
-        _concordance = new Concordance(_text, _nouns.Concat(_stems));
+        _concordance = new Concordance(_text, _nouns.Concat(_stems), []);
         Log($"T concordance {clock.ElapsedMilliseconds}"); // DEBUG
     }
 
@@ -36,7 +36,7 @@ internal sealed class SampleSearch
     {
         var judge = new NounJudge(_text, _concordance, _known, _demands);
         var nouns = InParts(_nouns, part => part.Select(judge.Judge).OfType<NounUse>());
-        var falseNouns = new FalseNouns(_text, _concordance, _known, nouns);
+        var falseNouns = new FalseNouns(_text, _known, nouns);
         return InParts(nouns, part => part.Where(noun => falseNouns.Why(noun) is var why && Log($"N {noun.Spelling} {noun.Usage.Count} {why}") && why is null).Select(judge.Describe));
     }
 

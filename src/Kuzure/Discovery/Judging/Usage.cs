@@ -27,6 +27,8 @@ internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
     /// <summary>The share of the uses of which something holds, given their starts.</summary>
     public double Share(Func<int, bool> holds) => (double)Starts.Count(holds) / Count;
 
+    public bool Mostly(Func<int, bool> holds) => 2 * Starts.Count(holds) >= Count;
+
     /// <summary>The share of the uses in which a sign, a particle or a whole word comes before.</summary>
     public double OpenShare() => Share(at => Text.IsSign(at - 1) || Text.Chars[at - 1] == 'を' || FollowsParticle(at));
 

@@ -3,99 +3,108 @@ using System.Runtime.InteropServices;
 namespace Kuzure.Discovery.Sampling;
 
 /// <summary>
-/// Every place in a text where one of some strings starts, however the analyser split it there, and how often the
-/// strings' beginnings and ends occur. Places inside a firm token or a run of katakana are left out.
+/// Every place in a text where one of some strings starts, however the analyser split it there. Places inside a firm
+/// token or a run of katakana are left out.
 /// </summary>
 internal sealed class Concordance
 {
+    // Most steps in the trie fail, and a bit for each arc's hash says so without leaving the processor's cache.
+    private const int FilterBits = 21;
+
     // A trie. Node 0 is the root, whose arcs are an array because nearly every character tries one.
     private readonly int[] _firstArcs = new int[char.MaxValue + 1];
     private readonly Dictionary<long, int> _arcs = [];
+    private readonly ulong[] _filter = new ulong[(1 << FilterBits) / 64];
     private readonly List<bool> _isSought = [false];
     private readonly MarkedText _text;
-    private readonly (int[] Counts, Dictionary<int, List<int>> Places)[] _stretches;
+    private readonly (int[] Counts, List<int>?[] Places)[] _stretches;
 
-    public Concordance(MarkedText text, IEnumerable<string> strings)
+    /// <summary>Searches a text.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="sought">The strings whose places are wanted.</param>
+    /// <param name="counted">More strings, which are only counted.</param>
+    public Concordance(MarkedText text, IEnumerable<string> sought, IEnumerable<string> counted)
     {
         _text = text;
-        foreach (string sought in strings)
+        foreach (string spelling in sought)
         {
-            _isSought[Insert(sought)] = true;
-            for (int cut = 1; cut < sought.Length; cut++)
-            {
-                Insert(sought.AsSpan(cut));
-            }
+            _isSought[Insert(spelling)] = true;
+        }
+
+        foreach (string spelling in counted)
+        {
+            Insert(spelling);
         }
 
         _stretches = text.InStretches(Search);
     }
 
-    /// <summary>Where one of the strings starts, in order.</summary>
-    public List<int> Places(string sought)
+    /// <summary>Where one of the sought strings starts, in order.</summary>
+    public IEnumerable<int> Places(string sought)
     {
         int node = NodeOf(sought);
-        return [.. _stretches.SelectMany(stretch => stretch.Places.GetValueOrDefault(node) ?? [])];
+        return _stretches.SelectMany(stretch => stretch.Places[node] ?? []);
     }
 
-    /// <summary>How often a part of one of the strings stands where it could be a word.</summary>
-    public int Count(ReadOnlySpan<char> part)
+    /// <summary>How often one of the strings, or a beginning of one, occurs.</summary>
+    public int Count(string spelling)
     {
-        int node = NodeOf(part);
+        int node = NodeOf(spelling);
         return _stretches.Sum(stretch => stretch.Counts[node]);
     }
 
     private static long Arc(int node, char c) => ((long)node * 65599) + c;
 
-    private int Step(int node, char c) => node == 0 ? _firstArcs[c] : _arcs.GetValueOrDefault(Arc(node, c));
+    private static int FilterBit(long arc) => (int)(((ulong)arc * 0x9E3779B97F4A7C15) >> (64 - FilterBits));
 
-    private int NodeOf(ReadOnlySpan<char> path)
+    private int Step(int node, char c)
     {
-        int node = 0;
-        foreach (char c in path)
+        long arc = Arc(node, c);
+        int bit = FilterBit(arc);
+        return (_filter[bit / 64] & (1UL << bit)) != 0 && _arcs.TryGetValue(arc, out int next) ? next : 0;
+    }
+
+    private int NodeOf(string path) => path.Skip(1).Aggregate(_firstArcs[path[0]], Step);
+
+    private int Insert(string path)
+    {
+        int node = NodeAt(ref _firstArcs[path[0]]);
+        foreach (char c in path.AsSpan(1))
         {
-            node = Step(node, c);
+            long arc = Arc(node, c);
+            _filter[FilterBit(arc) / 64] |= 1UL << FilterBit(arc);
+            node = NodeAt(ref CollectionsMarshal.GetValueRefOrAddDefault(_arcs, arc, out _));
         }
 
         return node;
     }
 
-    private int Insert(ReadOnlySpan<char> path)
+    private int NodeAt(ref int target)
     {
-        int node = 0;
-        foreach (char c in path)
+        if (target == 0)
         {
-            ref int next = ref node == 0
-                ? ref _firstArcs[c]
-                : ref CollectionsMarshal.GetValueRefOrAddDefault(_arcs, Arc(node, c), out _);
-            if (next == 0)
-            {
-                next = _isSought.Count;
-                _isSought.Add(false);
-            }
-
-            node = next;
+            target = _isSought.Count;
+            _isSought.Add(false);
         }
 
-        return node;
+        return target;
     }
 
-    private (int[] Counts, Dictionary<int, List<int>> Places) Search(int from, int to)
+    private (int[] Counts, List<int>?[] Places) Search(int from, int to)
     {
         int[] counts = new int[_isSought.Count];
-        Dictionary<int, List<int>> places = [];
+        var places = new List<int>?[_isSought.Count];
         char[] chars = _text.Chars;
         for (int start = from; start < to; start++)
         {
             int node = _text.Has(start, Mark.Bound) ? 0 : _firstArcs[chars[start]];
-            for (int end = start + 1; node != 0; end++)
+            for (int end = start + 1; node != 0; node = Step(node, chars[end++]))
             {
-                counts[node] += _text.Has(end, Mark.Bound) ? 0 : 1;
+                counts[node]++;
                 if (_isSought[node])
                 {
-                    (CollectionsMarshal.GetValueRefOrAddDefault(places, node, out _) ??= []).Add(start);
+                    (places[node] ??= []).Add(start);
                 }
-
-                _arcs.TryGetValue(Arc(node, chars[end]), out node);
             }
         }
 

@@ -1,0 +1,36 @@
+using Kuzure.Discovery.Sampling;
+using Kuzure.Lexicon;
+
+namespace Kuzure.Discovery.Judging;
+
+/// <summary>A place inside a string at which the analyser usually splits it.</summary>
+/// <param name="Usage">The uses of the string.</param>
+/// <param name="Cut">How many characters come before the place.</param>
+internal sealed record Seam(Usage Usage, int Cut)
+{
+    public string Left => Usage.Spelling[..Cut];
+
+    public string Right => Usage.Spelling[Cut..];
+
+    /// <summary>Whether the token before it is a known word, too long to be there by accident.</summary>
+    public bool IsAfterFirmWord => Mostly(at => Text.Has(at - 1, Mark.Firm));
+
+    public bool IsBeforeFirmWord => Mostly(at => Text.Has(at, Mark.Firm));
+
+    /// <summary>Whether it joins a word to its particle, or a determiner to its noun: 肩|がこる, あの|国.</summary>
+    public bool IsInPhrase => Mostly(at => (Text.ClassAt(at - 1), Text.ClassAt(at)) switch
+    {
+        (TokenClass.Noun or TokenClass.Affix or TokenClass.Number or TokenClass.Unknown, TokenClass.Particle) =>
+            Text.Scripts[at - 1] != CharType.Hiragana && Follower.At(Text, at) is { Role: FollowerRole.Case },
+        _ => false,
+    });
+
+    private MarkedText Text => Usage.Text;
+
+    public static IEnumerable<Seam> In(Usage usage) => Enumerable.Range(1, usage.Length - 1)
+        .Select(cut => new Seam(usage, cut))
+        .Where(seam => seam.Mostly(at => usage.Text.Has(at, Mark.Start) && !usage.Text.Has(at, Mark.Bound)));
+
+    /// <summary>Whether something holds of the place in most uses.</summary>
+    public bool Mostly(Func<int, bool> holds) => Usage.Mostly(start => holds(start + Cut));
+}
