@@ -47,6 +47,11 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
                 .Where(row => row.Fits(stem))
                 .Select(row => (Row: row, Evidence: left.Where(at => _classifiers.Tells(contexts[at], row))))
                 .MaxBy(fit => fit.Evidence.Count);
+            if (evidence.Count < demands.Predicate)
+            {
+                yield break;
+            }
+
             var ofRow = contexts.Values.Where(row.CanPrecede);
             bool isKnown = known.HasPredicate(stem + row.Ending);
             var word = new ConjugatingStem(row, evidence, RowClassifiers.Score(ofRow, row), isKnown);
@@ -88,7 +93,7 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
 
         // た, て and ない follow the continuative of many a verb, and only る shows a vowel stem.
         bool showsRow = !word.Row.IsVowelStem || evidence.Starts.Any(at => text.Chars[at + evidence.Length] == word.Row.Ending);
-        return evidence.Count >= demands.Predicate && forms > 1 && showsRow && evidence.Count >= leastShare * uses;
+        return forms > 1 && showsRow && evidence.Count >= leastShare * uses;
     }
 
     private bool IsNew(ConjugatingStem word)
