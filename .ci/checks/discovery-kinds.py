@@ -17,7 +17,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-BAD = Counter()  # DEBUG
 LEAST_FOUND = 85
 LEAST_ANALYSED = 90
 NOUNS_OF_A_SCRIPT = 10
@@ -136,8 +135,6 @@ def analysed_share(lines: list[str], stems: re.Pattern[str], lemmas: dict[str, s
         for use in stems.finditer(line):
             uses += 1
             right += tokens.get(use.start()) == lemmas[use[0]]
-            if options and tokens.get(use.start()) != lemmas[use[0]]: BAD[lemmas[use[0]], tokens.get(use.start()), line[use.end():use.end()+2]] += 1  # DEBUG
-    print(BAD.most_common(40))  # DEBUG
     return 100 * right / uses
 
 

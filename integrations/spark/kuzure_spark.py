@@ -93,8 +93,11 @@ class Kuzure:
     def discover(self, rows: DataFrame, report: Sequence[str] = (), column: str = "text") -> str:
         """What `kuzure discover` prints for all the rows, with the options in `report`."""
 
+        # Only with --kinds do the counts hold a sample of the lines. Which kinds are wanted matters only at the end.
+        command = ["discover", "--kinds", "all"] if any(word.startswith("--kinds") for word in report) else ["discover"]
+
         def count(part: Iterable[Row]) -> list[bytes]:
-            return [self._count(["discover"], (row[0] for row in part), lambda index: "a row")]
+            return [self._count(command, (row[0] for row in part), lambda index: "a row")]
 
         return self._decide(["discover"], rows.select(_as_json(rows, column)), count, report)
 
@@ -228,7 +231,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     for name, options, report in (
         ("analyze", ["--level", "--method"], []),
         ("normalize", ["--level", "--method"], []),
-        ("discover", [], ["--format"]),
+        ("discover", [], ["--format", "--kinds"]),
         ("variants", ["--prefer", "--ignore"], ["--format", "--word"]),
     ):
         command = commands.add_parser(name, help=f"run kuzure {name}{' find' if name == 'variants' else ''}")

@@ -1,6 +1,5 @@
 using Kuzure.Discovery.Judging;
 using Kuzure.Discovery.Katakana;
-using Kuzure.Text;
 
 namespace Kuzure;
 
@@ -54,15 +53,20 @@ public sealed class WordFinder
             throw new ArgumentOutOfRangeException(nameof(kinds));
         }
 
-        var search = new SampleSearch(counts, _judge, kinds, includeKnown || _judge != _analyzer, Threads);
-        var katakana = kinds == WordKinds.Nouns ? [] : KatakanaPredicates(counts);
+        var search = new SampleSearch(counts, _judge, includeKnown || _judge != _analyzer, Threads);
+        List<FoundWord> predicates =
+            [.. KatakanaPredicates(counts), .. search.Predicates().Where(word => !IsLeftToKatakanaCounts(word))];
+        var words = kinds switch
+        {
+            WordKinds.Predicates => predicates,
+            WordKinds.Nouns => search.Nouns(predicates),
+            _ => [.. predicates, .. search.Nouns(predicates)],
+        };
         var own = new KnownWords(_analyzer);
         var known = new KnownWords(_judge);
         return
         [
-            .. katakana
-                .Concat(search.Predicates().Where(word => !IsLeftToKatakanaCounts(word)))
-                .Concat(search.Nouns())
+            .. words
                 .Where(word => includeKnown || !own.Has(word))
                 .Select(word => Annotated(word, known))
                 .OrderByDescending(word => word.Score)
@@ -73,7 +77,7 @@ public sealed class WordFinder
 
     // Those counts are exact however large the text is.
     private static bool IsLeftToKatakanaCounts(FoundWord word) =>
-        word.Lemma is [.. var stem, 'る' or 'い'] && stem.All(c => Kana.IsKatakana(c) || c == 'ー');
+        word.Lemma is [.. var stem, 'る' or 'い'] && KatakanaRuns.Is(stem);
 
     private static FoundWord Annotated(FoundWord word, KnownWords known)
     {

@@ -4,69 +4,71 @@ using Kuzure.Text;
 namespace Kuzure.Discovery.Judging;
 
 /// <summary>Recognises strings that are used as nouns are, but are phrases, compounds or noisy spellings.</summary>
-internal sealed class FalseNouns(MarkedText text, KnownWords known, IReadOnlyList<NounUse> nouns)
+/// <param name="text">The analysed sample.</param>
+/// <param name="known">The words that the analyser has.</param>
+/// <param name="nouns">All the strings that are used as nouns.</param>
+/// <param name="predicates">The verbs and adjectives that were found.</param>
+internal sealed class FalseNouns(
+    MarkedText text, KnownWords known, IReadOnlyList<NounUse> nouns, IEnumerable<FoundWord> predicates)
 {
     private const double LeastDoubtShare = 0.6;
 
-    // Hiragana are so common that their parts often meet by chance, even in a word.
+    // Hiragana are so common that they often meet by chance, even those of a word. An affix fits any word.
     private const double LeastCohesion = 0.6;
     private const double LeastCohesionOfHiragana = 0.3;
     private const double LeastCohesionOfAffix = 0.8;
 
     private readonly HashSet<string> _found = [.. nouns.Select(noun => noun.Spelling)];
 
+    private readonly ILookup<string, ConjugationRow> _stems =
+        predicates.ToLookup(word => word.Lemma[..^1], word => ConjugationRow.Of(word.Pos)!);
+
     private readonly Concordance _parts = new(
         text, [], nouns.SelectMany(noun => noun.Spelling.Select((_, cut) => noun.Spelling[cut..])));
 
-    public string? Why(NounUse noun)
+    public bool Contains(NounUse noun)
     {
-        var usage = noun.Usage;
+        var (usage, spelling) = (noun.Usage, noun.Spelling);
         if (noun.IsKnown)
         {
-            return usage.Mostly(at => text.ClassAt(at) == TokenClass.Noun) ? null : "notnoun";
+            return !usage.Mostly(at => text.ClassAt(at) == TokenClass.Noun);
         }
 
-        if (usage.Mostly(at => IsKnownToken(at, at + usage.Length)))
+        bool isNoisySpelling = usage.Mostly(at => IsKnownToken(at, at + usage.Length));
+        if (isNoisySpelling || usage.Share(at => text.HasDoubt(at, at + usage.Length)) < LeastDoubtShare)
         {
-            return "noisy";
+            return true;
         }
 
-        if (usage.Share(at => text.HasDoubt(at, at + usage.Length)) < LeastDoubtShare)
-        {
-            return "nodoubt";
-        }
-
-        if (noun.Spelling.All(c => Kana.IsKatakana(c) || c == 'ー'))
-        {
-            return KatakanaNouns.IsRespelling(noun.Spelling, known.Has) ? "respelled"
-                : KatakanaNouns.IsCompound(noun.Spelling, IsWord) ? "katacompound" : null;
-        }
-
-        return HoldsFoundWord(noun.Spelling) ? "hasfound" : Seam.In(usage).Select(WhyAt).FirstOrDefault(why => why is not null);
+        return KatakanaRuns.Is(spelling)
+            ? KatakanaRuns.IsRespelling(spelling, known.Has) || KatakanaRuns.IsCompound(spelling, IsWord)
+            : Enumerable.Range(1, spelling.Length - 1).Any(cut => HoldsFoundWord(spelling, cut))
+                || Seam.In(usage).Any(ComesApart);
     }
 
-    private string? WhyAt(Seam seam)
+    private bool ComesApart(Seam seam)
     {
-        if (seam.IsInPhrase || seam.Mostly(at => Follower.At(text, at) is { Role: FollowerRole.Title }))
+        if (seam.IsBeforeCaseParticle || seam.Mostly(at => Follower.At(text, at) is { Role: FollowerRole.Title }))
         {
-            return "phrase";
+            return true;
         }
 
+        // 男子|校 and お寺|巡り. A new word in hiragana may hold a known one by accident.
         bool hasFirmWord = seam.IsAfterFirmWord || seam.IsBeforeFirmWord;
-        bool hasHiragana = Kana.IsHiragana(seam.Left[^1]) || Kana.IsHiragana(seam.Right[0]);
-        bool hasUnknown = seam.Mostly(at => text.ClassAt(at - 1) == TokenClass.Unknown || text.ClassAt(at) == TokenClass.Unknown);
-        bool isAllHiragana = seam.Usage.Spelling.All(Kana.IsHiragana);
-        if (hasFirmWord && (IsWord(seam.Left) && IsWord(seam.Right) || !hasUnknown) && !isAllHiragana)
+        bool joinsWords = (IsWord(seam.Left) && IsWord(seam.Right)) || !seam.TouchesClass(TokenClass.Unknown);
+        if (hasFirmWord && joinsWords && !seam.Usage.Spelling.All(Kana.IsHiragana))
         {
-            return "compound";
+            return true;
         }
 
-        double cohesion = Cohesion(seam);
-        double least = !hasHiragana && seam.Mostly(at => IsAffix(at - 1) || IsAffix(at)) ? LeastCohesionOfAffix
-            : hasFirmWord || !hasHiragana ? LeastCohesion
-            : LeastCohesionOfHiragana;
-        SampleSearch.Log($"C {seam.Left}|{seam.Right} {cohesion:F2} {least}"); // DEBUG
-        return cohesion < least ? $"loose{cohesion:F2}/{least}" : null;
+        bool hasHiragana = Kana.IsHiragana(seam.Left[^1]) || Kana.IsHiragana(seam.Right[0]);
+        bool hasAffix = seam.TouchesClass(TokenClass.Affix) || seam.TouchesClass(TokenClass.Number);
+        return Cohesion(seam) < (hasHiragana, hasAffix, hasFirmWord) switch
+        {
+            (true, _, false) => LeastCohesionOfHiragana,
+            (false, true, _) => LeastCohesionOfAffix,
+            _ => LeastCohesion,
+        };
     }
 
     // Normalised pointwise mutual information: 0 if the parts meet by chance, and 1 if they are never apart.
@@ -78,12 +80,14 @@ internal sealed class FalseNouns(MarkedText text, KnownWords known, IReadOnlyLis
         return Math.Log(together / byChance) / Math.Log(size / together);
     }
 
-    // このぬぽみ and ぬぽみ好き, where ぬぽみ is mostly used without them.
-    private bool HoldsFoundWord(string spelling) => Enumerable.Range(1, spelling.Length - 1)
-        .SelectMany(cut => (string[])[spelling[..cut], spelling[cut..]])
-        .Any(part => _found.Contains(part) && _parts.Count(part) > 2 * _parts.Count(spelling));
+    // ふぁぼること, where ふぁぼる was found; このぬぽみ and ぬぽみ好き, where ぬぽみ is mostly used without them.
+    private bool HoldsFoundWord(string spelling, int cut) =>
+        Enumerable.Range(0, cut).Any(start => _stems[spelling[start..cut]].Any(row => row.Forms.Contains(spelling[cut])))
+        || IsCommonerWord(spelling[..cut], spelling)
+        || IsCommonerWord(spelling[cut..], spelling);
 
-    private bool IsAffix(int at) => text.ClassAt(at) is TokenClass.Affix or TokenClass.Number;
+    private bool IsCommonerWord(string part, string whole) =>
+        _found.Contains(part) && _parts.Count(part) > 2 * _parts.Count(whole);
 
     private bool IsWord(string part) => known.Has(part) || _found.Contains(part);
 

@@ -9,57 +9,89 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
     // A part is bound to a word if this share of its uses are in that word.
     private const double BoundShare = 0.4;
 
-    private readonly ILookup<string, ConjugatingStem> _found = stems.ToLookup(word => word.Stem);
+    // A word gives way to one that it ends in, if that has this many times its uses.
+    private const double FarCommoner = 1.5;
+
+    private readonly ILookup<string, ConjugatingStem> _found =
+        stems.Where(word => !word.IsKnown).ToLookup(word => word.Stem);
 
     private readonly Concordance _parts = new(
         text, [], stems.SelectMany(word => word.Stem.Select((_, cut) => word.CommonestForm[cut..])));
 
-    public string? Why(ConjugatingStem word) => word.IsKnown ? null
-        : HoldsFoundWord(word) ? "hasfound"
-        : IsFormOfKnownVerb(word) ? "form"
-        : LacksOkurigana(word) ? "okurigana"
-        : Seam.In(word.Evidence).Select(seam => WhyAt(seam, word)).FirstOrDefault(why => why is not null);
-
-    private string? WhyAt(Seam seam, ConjugatingStem word)
+    public bool Contains(ConjugatingStem word)
     {
-        if (seam.IsInPhrase || seam.IsAfterFirmWord)
+        if (word.IsKnown)
         {
-            return "phrase";
+            return false;
         }
 
-        bool isBeforePredicate = seam.Mostly(at => Conjugates(at) && text.TokenEnd(at) >= at + seam.Right.Length + (word.Row.IsVowelStem ? 0 : 1));
-        if (!isBeforePredicate)
-        {
-            return null;
-        }
-
-        if (seam.Mostly(at => text.ClassAt(at - 1) == TokenClass.Predicate && text.ClassAt(at) != TokenClass.Predicate))
-        {
-            return "suffix";
-        }
-
-        // ムカ|つく, or も|ふる in a text where nothing else falls.
-        bool isLeftBound = _parts.Count(word.Stem) >= BoundShare * _parts.Count(seam.Left);
-        bool isRightBound = _parts.Count(word.CommonestForm) >= BoundShare * _parts.Count(word.CommonestForm[seam.Cut..]);
-        return (seam.Cut == 1 ? isRightBound && !seam.IsBeforeFirmWord : isLeftBound && !known.HasNoun(seam.Left)) ? null : "free";
+        return IsFormOfKnownVerb(word)
+            || LacksOkurigana(word)
+            || Enumerable.Range(1, word.Stem.Length - 1).Any(cut => HoldsFoundWord(word, cut) || EndsInVerb(word, cut))
+            || Seam.In(word.Evidence).Any(seam => IsPhrase(word, seam));
     }
 
-    private bool Conjugates(int at) => text.ClassAt(at) is TokenClass.Predicate or TokenClass.Affix or TokenClass.Particle;
+    // 遊んでる, 寝落ちしてる and 追える.
+    private bool IsFormOfKnownVerb(ConjugatingStem word)
+    {
+        if (!word.Row.IsVowelStem || word.Stem is not [.. { Length: > 0 } head, var last])
+        {
+            return false;
+        }
 
-    // ふぁぼられる and またふぁぼる, where ふぁぼる was found too.
-    private bool HoldsFoundWord(ConjugatingStem word) => Enumerable.Range(1, word.Stem.Length - 1).Any(cut =>
-        _found[word.Stem[..cut]].Any(first => first.Row.Forms.Contains(word.Stem[cut]) && IsNewAndCommoner(first, word))
-        || _found[word.Stem[cut..]].Any(last => last.Row == word.Row && IsNewAndCommoner(last, word) && last.Evidence.Count > 1.5 * word.Evidence.Count));
-
-    private static bool IsNewAndCommoner(ConjugatingStem other, ConjugatingStem word) => !other.IsKnown && 3 * other.Evidence.Count > word.Evidence.Count;
-
-    // 追える is a form of 追う.
-    private bool IsFormOfKnownVerb(ConjugatingStem word) =>
-        word.Row.IsVowelStem
-        && word.Stem is [.. { Length: > 0 } stem, var last]
-        && ConjugationRow.All.Any(row => !row.IsVowelStem && row.Forms.Contains(Kana.ToHiragana(last)) && (known.HasPredicate(stem + row.Ending) || known.HasPredicate(Kana.ToHiragana(stem) + row.Ending)));
+        return known.HasPredicate(word.Stem)
+            || word.Stem is [.., 'し' or 'っ' or 'い', 'て'] or [.., 'ん', 'で'] or [.., 'さ' or 'ら', 'れ' or 'せ']
+            || ConjugationRow.All.Any(row => row.Forms.Contains(last) && known.Has(head + row.Ending, row));
+    }
 
     // 変る is 変わる.
-    private bool LacksOkurigana(ConjugatingStem word) => Kanji.Is(word.Stem[^1])
-        && Enumerable.Range('ぁ', 'ん' - 'ぁ').Any(kana => known.Lookup($"{word.Stem}{(char)kana}{word.Row.Ending}").Any(listed => ConjugationRow.Of(listed.Pos) == word.Row));
+    private bool LacksOkurigana(ConjugatingStem word) =>
+        Kanji.Is(word.Stem[^1])
+        && Enumerable.Range('ぁ', 'ん' - 'ぁ')
+            .Any(kana => known.Has($"{word.Stem}{(char)kana}{word.Row.Ending}", word.Row));
+
+    // ふぁぼれる and またふぁぼる, where ふぁぼる was found too.
+    private bool HoldsFoundWord(ConjugatingStem word, int cut)
+    {
+        int uses = word.Evidence.Count;
+        return _found[word.Stem[..cut]].Any(first => first.Row.Forms.Contains(word.Stem[cut]))
+            || _found[word.Stem[cut..]].Any(last => last.Row == word.Row && last.Evidence.Count > FarCommoner * uses);
+    }
+
+    // 雨降る and なと思う: a known word with its kanji, after something that is free to occur without it.
+    private bool EndsInVerb(ConjugatingStem word, int cut) =>
+        Kanji.Is(word.Stem[cut])
+        && known.HasPredicate(word.Lemma[cut..])
+        && (Kana.IsHiragana(word.Stem[cut - 1]) || !IsBound(word.Stem[..cut], word.Stem));
+
+    private bool IsPhrase(ConjugatingStem word, Seam seam)
+    {
+        if (seam.IsBeforeCaseParticle || seam.IsAfterFirmWord)
+        {
+            return true;
+        }
+
+        if (!seam.Mostly(at => StartsEnding(word, seam, at)))
+        {
+            return false;
+        }
+
+        // も|ふる is a word in a text where little else falls.
+        if (seam.Cut == 1 && Kana.IsHiragana(word.Stem[0]))
+        {
+            return !IsBound(word.CommonestForm[seam.Cut..], word.CommonestForm);
+        }
+
+        // ムカ|つく is a word, and しわ|に|なる and もた|ない are not.
+        bool isAfterGrammar = seam.Mostly(at => (text.ClassAt(at - 1), text.ClassAt(at))
+            is (TokenClass.Particle or TokenClass.Affix, _) or (TokenClass.Predicate, not TokenClass.Predicate));
+        return isAfterGrammar || !IsBound(seam.Left, word.Stem);
+    }
+
+    // Whether the token after a seam is a known word that conjugates, and takes in the rest of the stem and its ending.
+    private bool StartsEnding(ConjugatingStem word, Seam seam, int at) =>
+        text.ClassAt(at) is TokenClass.Predicate or TokenClass.Affix or TokenClass.Particle
+        && text.TokenEnd(at) >= at + seam.Right.Length + (word.Row.IsVowelStem ? 0 : 1);
+
+    private bool IsBound(string part, string whole) => _parts.Count(whole) >= BoundShare * _parts.Count(part);
 }

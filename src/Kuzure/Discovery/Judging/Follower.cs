@@ -17,6 +17,8 @@ internal sealed record Follower(int Index, string Text, FollowerRole Role)
 
     public bool IsParticle => Role is FollowerRole.Case or FollowerRole.Particle;
 
+    public static bool IsParticleKana(char kana) => Table[kana] is [.., { IsParticle: true, Text.Length: 1 }];
+
     /// <summary>The follower that starts at a place, whether or not the analyser ran it into the word before.</summary>
     public static Follower? At(MarkedText text, int at)
     {

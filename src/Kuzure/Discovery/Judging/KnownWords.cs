@@ -14,7 +14,9 @@ internal sealed class KnownWords(Analyzer analyzer)
     public bool HasPredicate(string lemma) =>
         UsersHave(lemma[..^1], lemma[^1..]) || analyzer.Lookup(lemma).Any(IsPredicate);
 
-    public bool HasNoun(string spelling) => analyzer.Lookup(spelling).Any(word => word.Pos.Tag == JumanTag.Noun);
+    /// <summary>Whether the model has this dictionary form, with this conjugation.</summary>
+    public bool Has(string lemma, ConjugationRow row) =>
+        analyzer.Lookup(lemma).Any(word => word.Lemma == lemma && ConjugationRow.Of(word.Pos) == row);
 
     public bool Has(FoundWord word) => word.Pos.Tag == JumanTag.Noun ? Has(word.Lemma) : HasPredicate(word.Lemma);
 

@@ -12,100 +12,111 @@ internal sealed record ConjugatingStem(ConjugationRow Row, Usage Evidence, doubl
     public string Lemma => Stem + Row.Ending;
 
     /// <summary>The stem with the kana that most often follows it.</summary>
-    public string CommonestForm { get; } = Evidence.Spelling
-        + Evidence.Starts.CountBy(at => Evidence.Text.Chars[at + Evidence.Length]).MaxBy(kana => kana.Value).Key;
+    public string CommonestForm => Stem + Evidence.NextChars.CountBy(kana => kana).MaxBy(kana => kana.Value).Key;
 }
 
-/// <summary>Decides whether a string is the stem of a verb or an adjective, by the hiragana that follow it.</summary>
+/// <summary>
+/// Decides whether a string is the stem of a verb or an adjective, by the hiragana that follow it. Each thread needs
+/// its own.
+/// </summary>
 internal sealed class PredicateJudge(MarkedText text, Concordance concordance, KnownWords known, Demands demands)
 {
-    // A stem in another script may be a noun too (事故, 事故る). One that ends in hiragana is seldom anything else.
-    private const double LeastShare = 0.02;
-    private const double LeastHiraganaShare = 0.4;
+    // The share of a stem's uses that must tell of a predicate. It is low, for 事故 is a noun too.
+    private const double LeastTellingShare = 0.02;
 
-    private const double LeastOpenShare = 0.25;
-    private const double MostLetterShare = 0.8;
+    // A stem that ends in hiragana is seldom anything else, so this share of its uses must come before its endings.
+    private const double LeastConjugatingShare = 0.6;
+
     private const double LeastUnexplainedShare = 0.3;
 
     private readonly RowClassifiers _classifiers = new();
 
-    public IEnumerable<ConjugatingStem> Judge(string stem)
+    public List<ConjugatingStem> Judge(string stem)
     {
+        List<ConjugatingStem> words = [];
         if ((stem is [var only] && !Kanji.Is(only)) || stem[^1] is 'っ' or 'ッ')
         {
-            yield break;
+            return words;
         }
 
         var all = Usage.Of(text, stem, concordance.Places(stem).Where(at => CanEndStem(at + stem.Length)));
-        var contexts = all.Starts.ToDictionary(at => at, at => ContextAt(at + stem.Length));
-
-        // The rows compete for the uses: った alone fits three of them. A second row may take what is left: テクる, テクい.
-        var left = all.Where(at => _classifiers.Tells(contexts[at]));
-        while (left.Count >= demands.Predicate)
+        if (all.Count < demands.Predicate || !CanConjugate(all))
         {
-            var (row, evidence) = ConjugationRow.All
-                .Where(row => row.Fits(stem))
-                .Select(row => (Row: row, Evidence: left.Where(at => _classifiers.Tells(contexts[at], row))))
-                .MaxBy(fit => fit.Evidence.Count);
-            if (evidence.Count < demands.Predicate)
-            {
-                yield break;
-            }
+            return words;
+        }
 
-            var ofRow = contexts.Values.Where(row.CanPrecede);
+        // The rows compete for the uses, since った alone fits three of them. Another may take the rest: テクる, テクい.
+        var contexts = all.Starts.ToDictionary(at => at, at => ContextAt(at + stem.Length));
+        var left = all.Where(at => _classifiers.Tells(contexts[at]));
+        while (BestFit(left, contexts) is var (row, evidence))
+        {
+            double score = RowClassifiers.Score(contexts.Values.Where(row.CanPrecede).Distinct(), row);
             bool isKnown = known.HasPredicate(stem + row.Ending);
-            var word = new ConjugatingStem(row, evidence, RowClassifiers.Score(ofRow, row), isKnown);
-            if (word.Score <= 0 || !IsEnough(word, all.Count) || !IsWhole(evidence) || !(isKnown || IsNew(word)))
+            if (score <= 0 || !Conjugates(all, row, evidence) || !evidence.StartsWord() || !(isKnown || IsNew(evidence)))
             {
-                yield break;
+                break;
             }
 
-            yield return word;
+            words.Add(new ConjugatingStem(row, evidence, score, isKnown));
             left = left.Where(at => !row.CanPrecede(contexts[at]));
         }
+
+        return words;
     }
 
     public FoundWord Describe(ConjugatingStem word)
     {
-        var places = concordance.Places(word.Stem)
-            .Where(at => word.Row.CanPrecede(ContextAt(at + word.Stem.Length)))
-            .ToList();
-        var telling = places.FindAll(at => _classifiers.Tells(ContextAt(at + word.Stem.Length), word.Row));
+        int length = word.Stem.Length;
+        var places = concordance.Places(word.Stem).Where(at => word.Row.CanPrecede(ContextAt(at + length))).ToList();
+        var telling = places.FindAll(at => _classifiers.Tells(ContextAt(at + length), word.Row));
 
         // って after 事故 may as well follow the noun, but after ふぁぼ it is the verb's.
         long uses = text.Uses(2 * telling.Count > places.Count ? places : telling);
-        string example = text.Example(word.Evidence.Starts, word.Stem.Length);
+        string example = text.Example(word.Evidence.Starts, length);
         return new FoundWord(word.Lemma, word.Row.Pos(word.Stem), word.Score, uses, example);
     }
 
-    private static bool IsWhole(Usage evidence) =>
-        evidence.OpenShare() >= LeastOpenShare && (evidence.LeftLetterShare() <= MostLetterShare || evidence.FollowsOnlyParticles());
+    private static bool Conjugates(Usage all, ConjugationRow row, Usage evidence) =>
+        evidence.Count >= LeastTellingShare * all.Count && MostlyPrecedes(all, row);
+
+    private static bool CanConjugate(Usage all) => ConjugationRow.All.Any(row => MostlyPrecedes(all, row));
+
+    private static bool MostlyPrecedes(Usage all, ConjugationRow row) =>
+        !Kana.IsHiragana(all.Spelling[^1]) || all.NextChars.Count(row.Forms.Contains) >= LeastConjugatingShare * all.Count;
+
+    // A noun that ends in る has only one form. た, て and ない follow many a continuative, so a vowel stem must show る.
+    private static bool ShowsForms(ConjugationRow row, Usage evidence) =>
+        evidence.NextChars.Distinct().Count() > 1 && (!row.IsVowelStem || evidence.NextChars.Contains(row.Ending));
+
+    // The row whose forms cover the most uses, and those of them that tell of it.
+    private (ConjugationRow Row, Usage Evidence)? BestFit(Usage usage, Dictionary<int, RightContext> contexts)
+    {
+        var fits = ConjugationRow.All
+            .Where(row => usage.Count >= demands.Predicate && row.Fits(usage.Spelling))
+            .Select(row => (Row: row, Evidence: usage.Where(at => _classifiers.Tells(contexts[at], row))))
+            .Where(fit => fit.Evidence.Count >= demands.Predicate && ShowsForms(fit.Row, fit.Evidence))
+            .ToList();
+        return fits.Count == 0
+            ? null
+            : fits.MaxBy(fit => fit.Evidence.Count + usage.Starts.Count(at => fit.Row.CanPrecede(contexts[at])));
+    }
 
     private bool CanEndStem(int end) => text.Scripts[end] == CharType.Hiragana || !text.Has(end, Mark.Bound);
 
     private RightContext ContextAt(int end) => RightContext.Read(text.Chars.AsSpan(end));
 
-    private bool IsEnough(ConjugatingStem word, int uses)
+    private bool IsNew(Usage evidence)
     {
-        var evidence = word.Evidence;
-        int forms = evidence.Starts.DistinctBy(at => text.Chars[at + evidence.Length]).Count();
-        double leastShare = Kana.IsHiragana(word.Stem[^1]) ? LeastHiraganaShare : LeastShare;
-
-        // た, て and ない follow the continuative of many a verb, and only る shows a vowel stem.
-        bool showsRow = !word.Row.IsVowelStem || evidence.Starts.Any(at => text.Chars[at + evidence.Length] == word.Row.Ending);
-        return forms > 1 && showsRow && evidence.Count >= leastShare * uses;
-    }
-
-    private bool IsNew(ConjugatingStem word)
-    {
-        var unexplained = word.Evidence.Where(at => !IsExplained(at, at + word.Stem.Length));
-        return unexplained.Count >= Math.Max(demands.Katakana, LeastUnexplainedShare * word.Evidence.Count);
+        int unexplained = evidence.Starts.Count(at => !IsExplained(at, at + evidence.Length));
+        return unexplained >= Math.Max(demands.Katakana, LeastUnexplainedShare * evidence.Count);
     }
 
     // Whether known words account for a use as they stand.
     private bool IsExplained(int start, int end)
     {
-        if (text.ClassAt(end - 1) != TokenClass.Unknown && text.TokenStart(end - 1) <= start && !text.Has(end, Mark.Start))
+        // A known word takes in the ending, and the whole stem or at least two of its characters: の|そういう.
+        bool runsOn = text.ClassAt(end - 1) != TokenClass.Unknown && !text.Has(end, Mark.Start);
+        if (runsOn && text.TokenStart(end - 1) <= Math.Max(start, end - 2))
         {
             return true;
         }
@@ -115,9 +126,11 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
             return !text.HasDoubt(start, end + 1);
         }
 
-        // ゲーム|した and 猫|いた, against バラ|す and 事故|った.
+        // ゲーム|した and 猫|いた, against バラ|す and 事故|った, whose endings are stranded.
         bool isWordAfter = text.Has(end, Mark.Start) && text.ClassAt(end) != TokenClass.Unknown;
-        bool isStranded = text.Has(end, Mark.Noisy) || text.Has(end + 1, Mark.Start) || "っるらりれろ".Contains(text.Chars[end]);
+        bool isStranded = text.Has(end, Mark.Noisy) || text.Has(end + 1, Mark.Start) || StartsNoWord(text.Chars[end]);
         return isWordAfter && (text.ClassAt(end) == TokenClass.Particle || !isStranded);
     }
+
+    private static bool StartsNoWord(char kana) => kana is 'っ' or 'ん' or (>= 'ら' and <= 'ろ');
 }

@@ -24,7 +24,7 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
     {
         for (int end = from; end < to; end++)
         {
-            if (Follower.At(text, end) is { Role: not FollowerRole.Title } follower)
+            if (Follower.At(text, end) is { Role: FollowerRole.Case } follower)
             {
                 bool isKnownNoun = includeKnown && text.ClassAt(end - 1) == TokenClass.Noun;
                 Note(seen, end, LongestNoun, isKnownNoun ? text.TokenStart(end - 1) : DoubtBefore(end), follower.Index);
@@ -37,8 +37,8 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
         var classifiers = new RowClassifiers();
         for (int end = from; end < to; end++)
         {
-            if (text.Scripts[end] == CharType.Hiragana && !text.IsSign(end - 1) && LatestStemStart(end) is > 0 and var start
-                && classifiers.Tells(RightContext.Read(text.Chars.AsSpan(end))))
+            int start = text.Scripts[end] == CharType.Hiragana && !text.IsSign(end - 1) ? LatestStemStart(end) : 0;
+            if (start > 0 && classifiers.Tells(RightContext.Read(text.Chars.AsSpan(end))))
             {
                 Note(seen, end, LongestStem, start, text.Chars[end]);
             }
@@ -81,7 +81,8 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
     {
         bool isKnownPredicate = text.ClassAt(end - 1) == TokenClass.Predicate;
         bool isAfterOtherScript = text.Scripts[end - 1] != CharType.Hiragana && !text.Has(end, Mark.Bound);
-        if (isAfterOtherScript || text.Has(end, Mark.Doubt) || (includeKnown && isKnownPredicate))
+        bool isBeforeParticle = text.ClassAt(end) == TokenClass.Particle && text.Chars[end] != 'っ';
+        if ((isAfterOtherScript && !isBeforeParticle) || text.Has(end, Mark.Doubt) || (includeKnown && isKnownPredicate))
         {
             return end - 1;
         }

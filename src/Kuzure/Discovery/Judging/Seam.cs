@@ -17,19 +17,20 @@ internal sealed record Seam(Usage Usage, int Cut)
 
     public bool IsBeforeFirmWord => Mostly(at => Text.Has(at, Mark.Firm));
 
-    /// <summary>Whether it joins a word to its particle, or a determiner to its noun: 肩|がこる, あの|国.</summary>
-    public bool IsInPhrase => Mostly(at => (Text.ClassAt(at - 1), Text.ClassAt(at)) switch
-    {
-        (TokenClass.Noun or TokenClass.Affix or TokenClass.Number or TokenClass.Unknown, TokenClass.Particle) =>
-            Text.Scripts[at - 1] != CharType.Hiragana && Follower.At(Text, at) is { Role: FollowerRole.Case },
-        _ => false,
-    });
+    /// <summary>Whether it comes between a word that is not in hiragana and its case particle: 肩|がこる.</summary>
+    public bool IsBeforeCaseParticle => Mostly(at =>
+        Text.Scripts[at - 1] != CharType.Hiragana
+        && Text.ClassAt(at) == TokenClass.Particle
+        && Follower.At(Text, at) is { Role: FollowerRole.Case });
 
     private MarkedText Text => Usage.Text;
 
     public static IEnumerable<Seam> In(Usage usage) => Enumerable.Range(1, usage.Length - 1)
         .Select(cut => new Seam(usage, cut))
         .Where(seam => seam.Mostly(at => usage.Text.Has(at, Mark.Start) && !usage.Text.Has(at, Mark.Bound)));
+
+    public bool TouchesClass(TokenClass tokenClass) =>
+        Mostly(at => Text.ClassAt(at - 1) == tokenClass || Text.ClassAt(at) == tokenClass);
 
     /// <summary>Whether something holds of the place in most uses.</summary>
     public bool Mostly(Func<int, bool> holds) => Usage.Mostly(start => holds(start + Cut));

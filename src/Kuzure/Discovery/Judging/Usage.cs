@@ -10,14 +10,22 @@ namespace Kuzure.Discovery.Judging;
 internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
 {
     // More uses would not change a verdict. The lines are in no order, so the first are a fair sample.
-    private const int MostUses = 1000;
+    private const int MostUses = 400;
 
     // Uses that agree this far on both sides are copies of one another, as in a chant or a bot's posts.
     private const int Surroundings = 3;
 
+    private const double LeastOpenShare = 0.3;
+
+    // A piece of a longer word has the same letter beside it nearly every time.
+    private const double MostLetterShare = 0.7;
+
     public int Count => Starts.Length;
 
     public int Length => Spelling.Length;
+
+    /// <summary>The character after each use.</summary>
+    public IEnumerable<char> NextChars => Starts.Select(at => Text.Chars[at + Length]);
 
     public static Usage Of(MarkedText text, string spelling, IEnumerable<int> places) =>
         new(text, spelling, [.. places.DistinctBy(at => Around(text, at, at + spelling.Length)).Take(MostUses)]);
@@ -29,21 +37,16 @@ internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
 
     public bool Mostly(Func<int, bool> holds) => 2 * Starts.Count(holds) >= Count;
 
-    /// <summary>The share of the uses in which a sign, a particle or a whole word comes before.</summary>
-    public double OpenShare() => Share(at => Text.IsSign(at - 1) || Text.Chars[at - 1] == 'を' || FollowsParticle(at));
+    /// <summary>Whether a word starts where the string does: often after a sign or a particle, and not one letter.</summary>
+    public bool StartsWord() =>
+        Share(at => Text.IsSign(at - 1) || FollowsParticle(at)) >= LeastOpenShare
+        && AreVaried(Starts.Where(at => !IsAfterPhrase(at)).Select(at => at - 1));
 
-    public bool FollowsOnlyParticles() => Starts.All(at => Text.ClassAt(at - 1) == TokenClass.Particle && Text.Has(at, Mark.Start)) && Count < 10;
-
-    /// <summary>The share of the commonest letter just before the string.</summary>
-    public double LeftLetterShare() => LetterShare(Starts.Select(at => at - 1));
-
-    /// <summary>The share of the commonest letter at some places next to the string. All digits are one letter.</summary>
-    public double LetterShare(IEnumerable<int> places) => places
+    /// <summary>Whether no one letter is at these places beside most uses. All digits count as one letter.</summary>
+    public bool AreVaried(IEnumerable<int> places) => places
         .Where(at => !Text.IsSign(at))
         .CountBy(at => Text.Scripts[at] == CharType.Digit ? '0' : Text.Chars[at])
-        .Select(letter => (double)letter.Value / Count)
-        .DefaultIfEmpty()
-        .Max();
+        .All(letter => letter.Value <= MostLetterShare * Count);
 
     private static (ulong Left, ulong Right) Around(MarkedText text, int start, int end) =>
         (Side(text, start - 1, -1), Side(text, end, 1));
@@ -59,6 +62,15 @@ internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
         return chars;
     }
 
-    private bool FollowsParticle(int at) => Text.Has(at, Mark.Start) && Text.ClassAt(at - 1) == TokenClass.Particle
-        || "がはにのもとで".Contains(Text.Chars[at - 1]);
+    // It does not wait for the analyser, which may have run the particle into the unknown word.
+    private bool FollowsParticle(int at) =>
+        (Text.Has(at, Mark.Start) && Text.ClassAt(at - 1) == TokenClass.Particle) || Follower.IsParticleKana(Text.Chars[at - 1]);
+
+    // A particle after a whole word is no part of the next, even if it is always the same one: 沼にぬぽる.
+    private bool IsAfterPhrase(int at) =>
+        Text.Chars[at - 1] == 'を'
+        || (Follower.IsParticleKana(Text.Chars[at - 1])
+            && (Text.Has(at - 2, Mark.Firm) || Text.Scripts[at - 2] is CharType.Kanji or CharType.Katakana)
+            && Text.Has(at - 1, Mark.Start)
+            && Text.ClassAt(at - 2) != TokenClass.Unknown);
 }

@@ -10,6 +10,7 @@ namespace Kuzure.Discovery.Sampling;
 internal sealed class MarkedText
 {
     private const int Margin = 32;
+    private const int MostExamples = 30;
 
     private readonly SampledLine[] _lines;
     private readonly int[] _starts;
@@ -100,7 +101,7 @@ internal sealed class MarkedText
     {
         var folded = new FoldedText();
         string? best = null;
-        foreach (int at in places)
+        foreach (int at in places.Take(MostExamples))
         {
             int line = LineAt(at);
             int start = at - _starts[line];

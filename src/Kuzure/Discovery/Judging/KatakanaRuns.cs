@@ -1,11 +1,15 @@
+using Kuzure.Text;
+
 namespace Kuzure.Discovery.Judging;
 
 /// <summary>Tells whether a run of katakana is made of words, whichever way the analyser happens to split it.</summary>
-internal static class KatakanaNouns
+internal static class KatakanaRuns
 {
     // Nearly every pair of katakana is some word, and many a triple is one mark away from a word.
     private const int Short = 2;
     private const int ShortestRespelling = 4;
+
+    public static bool Is(string spelling) => spelling.All(c => Kana.IsKatakana(c) || c == 'ー');
 
     /// <summary>Whether it is a word with a long or a double sound more or less: コンピュタ, アフターヌーン.</summary>
     public static bool IsRespelling(string katakana, Func<string, bool> isWord) =>
