@@ -29,7 +29,7 @@ public sealed class WordFinder
     /// <summary>The new words of some text, best first.</summary>
     /// <param name="lines">The text. It is read once.</param>
     /// <param name="kinds">What to look for.</param>
-    public IReadOnlyList<FoundWord> Find(IEnumerable<string> lines, WordKinds kinds)
+    public IReadOnlyList<FoundWord> Find(IEnumerable<string> lines, DiscoveryKinds kinds)
     {
         ArgumentNullException.ThrowIfNull(lines);
         var counts = new DiscoveryCounts();
@@ -45,7 +45,7 @@ public sealed class WordFinder
     /// <param name="counts">The counts, which are not changed.</param>
     /// <param name="kinds">What to look for.</param>
     /// <param name="includeKnown">Whether to list words that the model or a user dictionary already has.</param>
-    public IReadOnlyList<FoundWord> Find(DiscoveryCounts counts, WordKinds kinds, bool includeKnown = false)
+    public IReadOnlyList<FoundWord> Find(DiscoveryCounts counts, DiscoveryKinds kinds, bool includeKnown = false)
     {
         ArgumentNullException.ThrowIfNull(counts);
         if (!Enum.IsDefined(kinds))
@@ -58,8 +58,8 @@ public sealed class WordFinder
             [.. KatakanaPredicates(counts), .. search.Predicates().Where(word => !IsLeftToKatakanaCounts(word))];
         var words = kinds switch
         {
-            WordKinds.Predicates => predicates,
-            WordKinds.Nouns => search.Nouns(predicates),
+            DiscoveryKinds.Predicates => predicates,
+            DiscoveryKinds.Nouns => search.Nouns(predicates),
             _ => [.. predicates, .. search.Nouns(predicates)],
         };
         var own = new KnownWords(_analyzer);

@@ -13,7 +13,7 @@ namespace Kuzure.Cli.Discover;
 
 internal sealed class DiscoverCommand
 {
-    private readonly Option<WordKinds?> _kinds = Options.Choice<WordKinds>(
+    private readonly Option<DiscoveryKinds?> _kinds = Options.Choice<DiscoveryKinds>(
         "--kinds", "Look for these kinds of word, in any script [default: katakana verbs and adjectives only]");
 
     private readonly Option<bool> _all = new("--all")

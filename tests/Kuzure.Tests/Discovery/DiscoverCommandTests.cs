@@ -10,6 +10,12 @@ public class DiscoverCommandTests
     private static readonly string Verbs =
         string.Join('\n', [.. Sentences.Of("ヌポ", Sentences.Ra), .. Sentences.Of("サボ", Sentences.Ra), ""]);
     private static readonly string Adjectives = string.Join('\n', [.. Sentences.Of("ゾゲ", "い。"), ""]);
+    private static readonly string Mixed = string.Join('\n', (string[])
+    [
+        .. Sentences.OfNoun("ゾゲミ"),
+        .. Sentences.OfStem("ぬぽ", Sentences.Ra),
+        .. Sentences.OfStem("ムズカシ", Sentences.Adjective),
+    ]);
 
     [Fact]
     public void Tsv_has_five_columns_and_the_best_word_first()
@@ -65,6 +71,42 @@ public class DiscoverCommandTests
             CliRun.Of("discover", folder.Write("more.txt", Adjectives), "--counts", folder.PathOf(name)).Output);
     }
 
+    [Theory]
+    [InlineData("nouns", "ゾゲミ noun")]
+    [InlineData("predicates", "ぬぽる verb,ムズカシい adjective")]
+    [InlineData("all", "ぬぽる verb,ゾゲミ noun,ムズカシい adjective")]
+    public void Kinds_choose_what_is_listed(string kinds, string listed) => Assert.Equal(
+        listed.Split(','),
+        CliRun.WithInput(Mixed, "discover", "--kinds", kinds, "--format", "tsv").Lines
+            .Select(line => string.Join(' ', line.Split('\t')[..2]))
+            .Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void With_kinds_the_reading_and_the_known_word_follow_the_five_columns()
+    {
+        string[] lines = CliRun.WithInput(Mixed, "discover", "--kinds", "all", "--format", "tsv").Lines;
+        Assert.Contains(lines, line => line.Split('\t') is ["ムズカシい", _, _, _, _, "むずかしい", "むずかしい"]);
+        Assert.Contains(lines, line => line.Split('\t') is ["ゾゲミ", "noun", _, "5", _, "ぞげみ", ""]);
+    }
+
+    [Fact]
+    public void Counts_saved_with_kinds_keep_their_lines_through_a_plain_merge()
+    {
+        byte[] counts = CliRun.WithInput(Mixed, "discover", "--kinds", "nouns", "--save-counts", "-").Bytes;
+        byte[] merged = CliRun.WithInput(counts, "discover", "--counts", "-", "--save-counts", "-").Bytes;
+        var run = CliRun.WithInput(merged, "discover", "--counts", "-", "--kinds", "all");
+        Assert.Equal((CliRun.WithInput(Mixed, "discover", "--kinds", "all").Output, ""), (run.Output, run.Error));
+    }
+
+    [Fact]
+    public void Counts_saved_without_kinds_give_their_katakana_words_and_a_warning()
+    {
+        byte[] counts = CliRun.WithInput(Verbs + Mixed, "discover", "--save-counts", "-").Bytes;
+        var run = CliRun.WithInput(counts, "discover", "--counts", "-", "--kinds", "all");
+        Assert.Contains("ヌポる", run.Output, StringComparison.Ordinal);
+        Assert.Contains("saved without --kinds", run.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Counts_go_through_a_pipe()
     {
@@ -76,6 +118,7 @@ public class DiscoverCommandTests
 
     [Theory]
     [InlineData(2, "only counts", "--save-counts", "-", "--all")]
+    [InlineData(2, "one of all, predicates, nouns", "--kinds", "verbs")]
     [InlineData(2, "would be replaced", "chat.txt", "--save-counts", "chat.txt")]
     [InlineData(2, "needs --retrain", "--save-model", "mine.kzm")]
     [InlineData(2, "name the files", "--retrain", "--counts", "1.counts")]

@@ -21,5 +21,24 @@ public class CountFileTests
         Assert.Equal(("バズる", 3, "これはバズる。バズった。バズりたい"), (word.Lemma, word.Count, word.Example));
     }
 
+    [Fact]
+    public void Discovery_counts_of_format_1_give_their_katakana_words_to_a_word_finder()
+    {
+        using var file = Open("format-1-discovery.counts");
+        var words = new WordFinder(Analyzer.Default).Find(DiscoveryCounts.Load(file), DiscoveryKinds.All, true);
+        Assert.Equal([("バズる", 3L)], words.Select(word => (word.Lemma, word.Count)));
+    }
+
+    [Fact]
+    public void Discovery_counts_of_format_2_open_whole()
+    {
+        using var file = Open("format-2-discovery.counts");
+        var words = new WordFinder(Analyzer.Default).Find(DiscoveryCounts.Load(file), DiscoveryKinds.All);
+        Assert.Equal([("ゾゲミ", 4L), ("ヌポる", 2L)], words.Select(word => (word.Lemma, word.Count)).Order());
+
+        file.Position = 0;
+        Assert.Equal("ヌポる", Assert.Single(new PredicateFinder(Analyzer.Default).Find(PredicateCounts.Load(file))).Lemma);
+    }
+
     private static FileStream Open(string name) => File.OpenRead(Path.Join(AppContext.BaseDirectory, "Models", name));
 }

@@ -1,7 +1,7 @@
 namespace Kuzure;
 
 /// <summary>The kinds of word that a <see cref="WordFinder"/> looks for.</summary>
-public enum WordKinds
+public enum DiscoveryKinds
 {
     /// <summary>Verbs, adjectives and nouns.</summary>
     All,
