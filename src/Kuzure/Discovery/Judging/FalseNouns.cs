@@ -48,7 +48,7 @@ internal sealed class FalseNouns(
 
     private bool ComesApart(Seam seam)
     {
-        if (seam.IsBeforeCaseParticle || seam.Mostly(at => Follower.At(text, at) is { Role: FollowerRole.Title }))
+        if (seam.IsInPhrase || seam.Mostly(at => Follower.At(text, at) is { Role: FollowerRole.Title }))
         {
             return true;
         }

@@ -9,6 +9,9 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
     // A part is bound to a word if this share of its uses are in that word.
     private const double BoundShare = 0.4;
 
+    // A known word has other uses, even if the text is too small to show them.
+    private const int UnseenUses = 20;
+
     // A word gives way to one that it ends in, if that has this many times its uses.
     private const double FarCommoner = 1.5;
 
@@ -66,7 +69,7 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
 
     private bool IsPhrase(ConjugatingStem word, Seam seam)
     {
-        if (seam.IsBeforeCaseParticle || seam.IsAfterFirmWord)
+        if (seam.IsInPhrase || seam.IsAfterFirmWord)
         {
             return true;
         }
@@ -93,5 +96,8 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
         text.ClassAt(at) is TokenClass.Predicate or TokenClass.Affix or TokenClass.Particle
         && text.TokenEnd(at) >= at + seam.Right.Length + (word.Row.IsVowelStem ? 0 : 1);
 
-    private bool IsBound(string part, string whole) => _parts.Count(whole) >= BoundShare * _parts.Count(part);
+    private bool IsBound(string part, string whole) =>
+        _parts.Count(whole) >= BoundShare * (_parts.Count(part) + (IsKanjiWord(part) ? UnseenUses : 0));
+
+    private bool IsKanjiWord(string part) => part.All(Kanji.Is) && known.Has(part);
 }

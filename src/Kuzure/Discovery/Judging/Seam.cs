@@ -17,11 +17,8 @@ internal sealed record Seam(Usage Usage, int Cut)
 
     public bool IsBeforeFirmWord => Mostly(at => Text.Has(at, Mark.Firm));
 
-    /// <summary>Whether it comes between a word that is not in hiragana and its case particle: 肩|がこる.</summary>
-    public bool IsBeforeCaseParticle => Mostly(at =>
-        Text.Scripts[at - 1] != CharType.Hiragana
-        && Text.ClassAt(at) == TokenClass.Particle
-        && Follower.At(Text, at) is { Role: FollowerRole.Case });
+    /// <summary>Whether it comes between a word and its particle, or after both: 肩|がこる, それは|ヌポい.</summary>
+    public bool IsInPhrase => Mostly(IsBeforeCaseParticle) || (Cut > 2 && Mostly(IsAfterParticle));
 
     private MarkedText Text => Usage.Text;
 
@@ -34,4 +31,13 @@ internal sealed record Seam(Usage Usage, int Cut)
 
     /// <summary>Whether something holds of the place in most uses.</summary>
     public bool Mostly(Func<int, bool> holds) => Usage.Mostly(start => holds(start + Cut));
+
+    // Between hiragana a particle proves nothing, for a new word is often split at one.
+    private bool IsBeforeCaseParticle(int at) =>
+        Text.Scripts[at - 1] != CharType.Hiragana
+        && Text.ClassAt(at) == TokenClass.Particle
+        && Follower.At(Text, at) is { Role: FollowerRole.Case };
+
+    private bool IsAfterParticle(int at) =>
+        Text.Scripts[at] != CharType.Hiragana && Text.ClassAt(at - 1) == TokenClass.Particle;
 }
