@@ -20,5 +20,7 @@ for threads in 1 "$(nproc)"; do
   analyze=$(measure analyze --format wakati --threads "$threads" "$work/once")
   row "\`analyze --format wakati --threads $threads\`" "$analyze"
   row "\`discover --all --threads $threads\`" "$(measure discover --all --threads "$threads" "$work/once")" "$analyze"
+  kinds=$(measure discover --kinds all --threads "$threads" "$work/once")
+  row "\`discover --kinds all --threads $threads\`" "$kinds" "$analyze"
 done
 row '`discover --all`, the text ten times' "$(measure discover --all "$work/tenfold")"

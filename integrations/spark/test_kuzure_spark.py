@@ -131,6 +131,18 @@ def test_variants_have_their_places_after_merging_on_the_executors(
     assert "サーバ" in [group["preferred"] for group in objects(found)]
 
 
+def test_a_noun_is_judged_on_its_uses_in_all_partitions(spark: SparkSession, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr(kuzure_spark, "COUNTS_PER_MERGE", 2)
+    texts = ["鮫テロが好きです", "昨日は鮫テロを見た", "でも、鮫テロの話をしよう", "鮫テロは怖いよね", "これはヌポる。"]
+    rows = spark.sparkContext.parallelize([(text,) for text in texts], len(texts)).toDF("text string")
+    report = ["--kinds", "all", "--format", "tsv"]
+
+    found = Kuzure(spark, KUZURE).discover(rows, report)
+
+    assert found == alone("discover", *report, text="\n".join(texts))
+    assert "鮫テロ\tnoun\t" in found
+
+
 def test_variants_of_filtered_rows_are_placed_by_row(spark: SparkSession, posts: Path) -> None:
     rows = kuzure_spark.read_parquet(spark, [str(posts)], "body").where("line not in (1, 4) and text is not null")
 
