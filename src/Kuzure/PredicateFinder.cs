@@ -57,7 +57,7 @@ public sealed class PredicateFinder
         return
         [
             .. candidates
-                .Where(candidate => candidate.Evidence.Length >= leastContexts && !falsePredicates.Contains(candidate))
+                .Where(candidate => candidate.HasContexts(leastContexts) && !falsePredicates.Contains(candidate))
                 .Where(candidate => includeKnown || !known.HasPredicate(candidate.Lemma))
                 .Select(Describe)
                 .OrderByDescending(word => word.Score)

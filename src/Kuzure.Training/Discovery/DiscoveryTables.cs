@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Text;
 using Kuzure.Discovery;
 using Kuzure.Discovery.Judging;
 using Kuzure.Discovery.Sampling;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
+using Kuzure.Training.Examples;
 
 namespace Kuzure.Training.Discovery;
 
@@ -16,18 +18,11 @@ internal static class DiscoveryTables
     // Weights are rounded to twentieths, which drops the many that hardly count.
     private const double WeightSteps = 20;
 
-    /// <summary>Writes the tables.</summary>
-    /// <param name="modelFolder">The project's <c>model</c> folder.</param>
-    /// <param name="analyzer">Labels the stems.</param>
-    /// <param name="lines">Chat, with no line repeated.</param>
-    public static void Write(string modelFolder, Analyzer analyzer, IReadOnlyList<string> lines)
-    {
-        Save(OrdinaryKana.TableName, OrdinaryTrigrams(lines));
-        Save(RowClassifiers.TableName, RowWeights(analyzer, lines));
+    /// <summary>The bytes of <c>ordinary-kana.tsv</c>, from the chat in a folder of corpora.</summary>
+    public static byte[] OrdinaryKanaFile(string corpora) => AsFile(OrdinaryTrigrams(Chat(corpora)));
 
-        void Save(string name, IEnumerable<string> rows) =>
-            File.WriteAllText(Path.Join(modelFolder, name), string.Concat(rows.Select(row => row + '\n')));
-    }
+    /// <summary>The bytes of <c>row-weights.tsv</c>, from the same chat as the built-in model labels it.</summary>
+    public static byte[] RowWeightsFile(string corpora) => AsFile(RowWeights(Analyzer.Default, Chat(corpora)));
 
     public static IEnumerable<string> OrdinaryTrigrams(IReadOnlyList<string> lines)
     {
@@ -60,7 +55,7 @@ internal static class DiscoveryTables
         return
         [
             "# Generated. The weights of the classifier of each row of rows.tsv: its first type, a weight, and the",
-            $"# n-grams that have it. {RowClassifiers.Bias} is the bias, $ the end of a phrase, and * a kanji or katakana.",
+            "# n-grams that have it. - is the bias, $ the end of a phrase, and * a kanji or katakana.",
             .. ConjugationRow.All.SelectMany(row => Train(row, stems)
                 .GroupBy(feature => Math.Round(feature.Value * WeightSteps) / WeightSteps, feature => feature.Key)
                 .Where(alike => alike.Key != 0)
@@ -70,6 +65,10 @@ internal static class DiscoveryTables
                     $"{row.Types[0]}\t{alike.Key}\t{string.Join(' ', alike.Order().Select(Spelled))}"))),
         ];
     }
+
+    private static List<string> Chat(string corpora) => [.. new TrainingData(corpora).Chat.SelectMany(file => file)];
+
+    private static byte[] AsFile(IEnumerable<string> rows) => Encoding.UTF8.GetBytes(string.Join('\n', rows) + '\n');
 
     // Other verbs are no negative examples: った would then tell nothing, for three rows share it.
     private static Dictionary<ulong, float> Train(ConjugationRow row, RowStems stems)

@@ -8,7 +8,7 @@ using Kuzure.Text.Folding;
 
 namespace Kuzure.Training.Discovery;
 
-/// <summary>The stems of known words with all that follows them, by conjugation row, labelled by the analyser.</summary>
+/// <summary>The stems of known words with all that follows them, by the row that the analyser gives.</summary>
 internal sealed class RowStems
 {
     private readonly Dictionary<(ConjugationRow? Row, string Stem), Dictionary<RightContext, long>> _stems = [];

@@ -37,7 +37,8 @@ public class CountFileTests
         Assert.Equal([("ゾゲミ", 4L), ("ヌポる", 2L)], words.Select(word => (word.Lemma, word.Count)).Order());
 
         file.Position = 0;
-        Assert.Equal("ヌポる", Assert.Single(new PredicateFinder(Analyzer.Default).Find(PredicateCounts.Load(file))).Lemma);
+        var katakana = new PredicateFinder(Analyzer.Default).Find(PredicateCounts.Load(file));
+        Assert.Equal("ヌポる", Assert.Single(katakana).Lemma);
     }
 
     private static FileStream Open(string name) => File.OpenRead(Path.Join(AppContext.BaseDirectory, "Models", name));

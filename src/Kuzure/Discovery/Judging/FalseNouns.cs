@@ -82,7 +82,9 @@ internal sealed class FalseNouns(
 
     // ふぁぼること, where ふぁぼる was found; このぬぽみ and ぬぽみ好き, where ぬぽみ is mostly used without them.
     private bool HoldsFoundWord(string spelling, int cut) =>
-        Enumerable.Range(0, cut).Any(start => _stems[spelling[start..cut]].Any(row => row.Forms.Contains(spelling[cut])))
+        Enumerable.Range(0, cut)
+            .SelectMany(start => _stems[spelling[start..cut]])
+            .Any(row => row.Forms.Contains(spelling[cut]))
         || IsCommonerWord(spelling[..cut], spelling)
         || IsCommonerWord(spelling[cut..], spelling);
 

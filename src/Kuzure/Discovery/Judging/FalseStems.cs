@@ -12,6 +12,9 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
     // A known word has other uses, even if the text is too small to show them.
     private const int UnseenUses = 20;
 
+    // What comes before a known verb in a word is short, as in ムカつく; in hiragana, one more.
+    private const int LongestHead = 2;
+
     // A word gives way to one that it ends in, if that has this many times its uses.
     private const double FarCommoner = 1.5;
 
@@ -85,10 +88,11 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
             return !IsBound(word.CommonestForm[seam.Cut..], word.CommonestForm);
         }
 
-        // ムカ|つく is a word, and しわ|に|なる and もた|ない are not.
+        // ムカ|つく is a word, and しわ|に|なる, もた|ない and お得感|ある are not.
         bool isAfterGrammar = seam.Mostly(at => (text.ClassAt(at - 1), text.ClassAt(at))
             is (TokenClass.Particle or TokenClass.Affix, _) or (TokenClass.Predicate, not TokenClass.Predicate));
-        return isAfterGrammar || !IsBound(seam.Left, word.Stem);
+        bool isAfterWords = seam.Cut > (seam.Left.All(Kana.IsHiragana) ? LongestHead + 1 : LongestHead);
+        return isAfterGrammar || isAfterWords || !IsBound(seam.Left, word.Stem);
     }
 
     // Whether the token after a seam is a known word that conjugates, and takes in the rest of the stem and its ending.

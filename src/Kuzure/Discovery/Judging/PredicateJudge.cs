@@ -40,7 +40,7 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
         }
 
         var all = Usage.Of(text, stem, concordance.Places(stem).Where(at => CanEndStem(at + stem.Length)));
-        if (all.Count < demands.Predicate || !CanConjugate(all))
+        if (all.Count < demands.Predicate || !MayBeWord(all))
         {
             return words;
         }
@@ -52,7 +52,8 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
         {
             double score = RowClassifiers.Score(contexts.Values.Where(row.CanPrecede).Distinct(), row);
             bool isKnown = known.HasPredicate(stem + row.Ending);
-            if (score <= 0 || !Conjugates(all, row, evidence) || !evidence.StartsWord() || !(isKnown || IsNew(evidence)))
+            bool isStem = score > 0 && Conjugates(all, row, evidence) && evidence.StartsWord();
+            if (!isStem || !(isKnown || IsNew(evidence)))
             {
                 break;
             }
@@ -79,10 +80,12 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
     private static bool Conjugates(Usage all, ConjugationRow row, Usage evidence) =>
         evidence.Count >= LeastTellingShare * all.Count && MostlyPrecedes(all, row);
 
-    private static bool CanConjugate(Usage all) => ConjugationRow.All.Any(row => MostlyPrecedes(all, row));
+    // Most proposals are the ends of other words, and this spares them the classifiers.
+    private static bool MayBeWord(Usage all) => !Kana.IsHiragana(all.Spelling[0]) || all.StartsWord();
 
     private static bool MostlyPrecedes(Usage all, ConjugationRow row) =>
-        !Kana.IsHiragana(all.Spelling[^1]) || all.NextChars.Count(row.Forms.Contains) >= LeastConjugatingShare * all.Count;
+        !Kana.IsHiragana(all.Spelling[^1])
+        || all.NextChars.Count(row.Forms.Contains) >= LeastConjugatingShare * all.Count;
 
     // A noun that ends in る has only one form. た, て and ない follow many a continuative, so a vowel stem must show る.
     private static bool ShowsForms(ConjugationRow row, Usage evidence) =>
@@ -114,9 +117,10 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
     // Whether known words account for a use as they stand.
     private bool IsExplained(int start, int end)
     {
-        // A known word takes in the ending, and the whole stem or at least two of its characters: の|そういう.
+        // A known word takes in the ending, and much of the stem (の|そういう) or is no predicate (で|ぐらい).
         bool runsOn = text.ClassAt(end - 1) != TokenClass.Unknown && !text.Has(end, Mark.Start);
-        if (runsOn && text.TokenStart(end - 1) <= Math.Max(start, end - 2))
+        bool isFirmNonPredicate = text.Has(end, Mark.Firm) && text.ClassAt(end) != TokenClass.Predicate;
+        if (runsOn && (isFirmNonPredicate || text.TokenStart(end - 1) <= Math.Max(start, end - 2)))
         {
             return true;
         }

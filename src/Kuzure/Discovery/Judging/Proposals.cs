@@ -27,7 +27,8 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
             if (Follower.At(text, end) is { Role: FollowerRole.Case } follower)
             {
                 bool isKnownNoun = includeKnown && text.ClassAt(end - 1) == TokenClass.Noun;
-                Note(seen, end, LongestNoun, isKnownNoun ? text.TokenStart(end - 1) : DoubtBefore(end), follower.Index);
+                int start = isKnownNoun ? text.TokenStart(end - 1) : DoubtBefore(end, LongestNoun);
+                Note(seen, end, LongestNoun, start, follower.Index);
             }
         }
     });
@@ -37,7 +38,7 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
         var classifiers = new RowClassifiers();
         for (int end = from; end < to; end++)
         {
-            int start = text.Scripts[end] == CharType.Hiragana && !text.IsSign(end - 1) ? LatestStemStart(end) : 0;
+            int start = MayStartEnding(end) ? LatestStemStart(end) : 0;
             if (start > 0 && classifiers.Tells(RightContext.Read(text.Chars.AsSpan(end))))
             {
                 Note(seen, end, LongestStem, start, text.Chars[end]);
@@ -63,9 +64,9 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
     }
 
     // The last doubtful place that a word with this end could hold, or 0.
-    private int DoubtBefore(int end)
+    private int DoubtBefore(int end, int longest)
     {
-        for (int at = end - 1; at >= end - LongestNoun && CanBeInWord(at); at--)
+        for (int at = end - 1; at >= end - longest && CanBeInWord(at); at--)
         {
             if (text.Has(at, Mark.Doubt))
             {
@@ -76,26 +77,21 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
         return 0;
     }
 
+    private bool MayStartEnding(int at) => text.Scripts[at] == CharType.Hiragana && !text.IsSign(at - 1);
+
     // A stem with this end must start here or sooner; 0 if there can be none.
     private int LatestStemStart(int end)
     {
-        bool isKnownPredicate = text.ClassAt(end - 1) == TokenClass.Predicate;
+        bool isKnownPredicate = includeKnown && text.ClassAt(end - 1) == TokenClass.Predicate;
         bool isAfterOtherScript = text.Scripts[end - 1] != CharType.Hiragana && !text.Has(end, Mark.Bound);
         bool isBeforeParticle = text.ClassAt(end) == TokenClass.Particle && text.Chars[end] != 'っ';
-        if ((isAfterOtherScript && !isBeforeParticle) || text.Has(end, Mark.Doubt) || (includeKnown && isKnownPredicate))
+        if ((isAfterOtherScript && !isBeforeParticle) || text.Has(end, Mark.Doubt) || isKnownPredicate)
         {
             return end - 1;
         }
 
-        for (int at = end - 1; at >= end - MostHiragana && !text.IsSign(at); at--)
-        {
-            if (text.Has(at, Mark.Doubt))
-            {
-                return at;
-            }
-        }
-
-        return 0;
+        bool isDeepInFirmToken = text.Has(end, Mark.Firm) && text.Has(end, Mark.Bound) && text.Has(end - 1, Mark.Bound);
+        return isDeepInFirmToken ? 0 : DoubtBefore(end, MostHiragana);
     }
 
     private bool CanBeInWord(int at) => !text.IsSign(at) && text.Chars[at] != 'を' && !IsInFirmGrammar(at);

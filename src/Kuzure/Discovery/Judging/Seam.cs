@@ -1,5 +1,6 @@
 using Kuzure.Discovery.Sampling;
 using Kuzure.Lexicon;
+using Kuzure.Text;
 
 namespace Kuzure.Discovery.Judging;
 
@@ -18,7 +19,10 @@ internal sealed record Seam(Usage Usage, int Cut)
     public bool IsBeforeFirmWord => Mostly(at => Text.Has(at, Mark.Firm));
 
     /// <summary>Whether it comes between a word and its particle, or after both: 肩|がこる, それは|ヌポい.</summary>
-    public bool IsInPhrase => Mostly(IsBeforeCaseParticle) || (Cut > 2 && Mostly(IsAfterParticle));
+    public bool IsInPhrase => Mostly(IsBeforeCaseParticle) || (!IsAfterTwoKana && Mostly(IsAfterParticle));
+
+    // Two kana that begin a new word are often taken for particles.
+    private bool IsAfterTwoKana => Cut == 2 && Left.All(Kana.IsHiragana);
 
     private MarkedText Text => Usage.Text;
 

@@ -37,7 +37,7 @@ internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
 
     public bool Mostly(Func<int, bool> holds) => 2 * Starts.Count(holds) >= Count;
 
-    /// <summary>Whether a word starts where the string does: often after a sign or a particle, and not one letter.</summary>
+    /// <summary>Whether it often comes after a sign or a particle, and not always after one letter.</summary>
     public bool StartsWord() =>
         Share(at => Text.IsSign(at - 1) || FollowsParticle(at)) >= LeastOpenShare
         && AreVaried(Starts.Where(at => !IsAfterPhrase(at)).Select(at => at - 1));
@@ -64,7 +64,8 @@ internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
 
     // It does not wait for the analyser, which may have run the particle into the unknown word.
     private bool FollowsParticle(int at) =>
-        (Text.Has(at, Mark.Start) && Text.ClassAt(at - 1) == TokenClass.Particle) || Follower.IsParticleKana(Text.Chars[at - 1]);
+        (Text.Has(at, Mark.Start) && Text.ClassAt(at - 1) == TokenClass.Particle)
+        || Follower.IsParticleKana(Text.Chars[at - 1]);
 
     // A particle after a whole word is no part of the next, even if it is always the same one: 沼にぬぽる.
     private bool IsAfterPhrase(int at) =>

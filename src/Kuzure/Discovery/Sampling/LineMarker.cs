@@ -47,7 +47,11 @@ internal sealed class LineMarker(MarkedText text, Analyzer analyzer)
 
         for (int at = start; at < end; at++)
         {
-            _marks[at] |= (IsBoundByScript(at) ? Mark.Bound : 0) | (IsDoubtful(at) ? Mark.Doubt : 0);
+            // The inside of a firm token needs no second look.
+            if (!text.Has(at, Mark.Bound))
+            {
+                _marks[at] |= (IsBoundByScript(at) ? Mark.Bound : 0) | (IsDoubtful(at) ? Mark.Doubt : 0);
+            }
         }
     }
 
@@ -62,6 +66,8 @@ internal sealed class LineMarker(MarkedText text, Analyzer analyzer)
     };
 
     private static bool IsAlphanumeric(CharType script) => script is CharType.Letter or CharType.Digit;
+
+    private static bool EndsMora(char c) => c is 'ぁ' or 'ぃ' or 'ぅ' or 'ぇ' or 'ぉ' or 'ゃ' or 'ゅ' or 'ょ' or 'ゎ' or 'ー';
 
     private void WriteScripts(int start, int end)
     {
@@ -115,7 +121,7 @@ internal sealed class LineMarker(MarkedText text, Analyzer analyzer)
     private bool IsBoundByScript(int at) => (_scripts[at - 1], _scripts[at]) switch
     {
         (CharType.Katakana, CharType.Katakana) => true,
-        (CharType.Hiragana, CharType.Hiragana) => "ぁぃぅぇぉゃゅょゎー".Contains(_chars[at]),
+        (CharType.Hiragana, CharType.Hiragana) => EndsMora(_chars[at]),
         (CharType.Kanji, CharType.Kanji) => char.IsLowSurrogate(_chars[at]),
         var (before, script) => IsAlphanumeric(before) && IsAlphanumeric(script),
     };

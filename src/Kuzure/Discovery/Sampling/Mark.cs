@@ -39,6 +39,6 @@ internal enum Mark : byte
     /// <summary>The analysis may be wrong here because a word is missing.</summary>
     Doubt = 64,
 
-    /// <summary>No word starts or ends just before it: it is inside a firm token, a mora, or a run of katakana.</summary>
+    /// <summary>No word starts here, inside a firm token, a mora, or a run of katakana or letters.</summary>
     Bound = 128,
 }

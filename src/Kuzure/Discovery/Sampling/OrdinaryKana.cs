@@ -14,9 +14,8 @@ internal static class OrdinaryKana
 
     private const char AnyKanji = '字', AnyKatakana = 'ア', AnythingElse = '_', LongMark = 'ー';
 
-    private static readonly string Symbols =
-        string.Concat(Enumerable.Range('ぁ', 'ゖ' - 'ぁ' + 1).Select(code => (char)code))
-        + AnyKanji + AnyKatakana + LongMark + AnythingElse;
+    // The hiragana come first, and then the four other symbols.
+    private const int Hiragana = 'ゖ' - 'ぁ' + 1, Symbols = Hiragana + 4;
 
     private static readonly Lazy<BitArray> Trigrams = new(Load);
 
@@ -32,13 +31,20 @@ internal static class OrdinaryKana
         Trigrams.Value[Index(Symbol(before), kana, Symbol(after))];
 
     private static int Index(char first, char second, char third) =>
-        (((Code(first) * Symbols.Length) + Code(second)) * Symbols.Length) + Code(third);
+        (((Code(first) * Symbols) + Code(second)) * Symbols) + Code(third);
 
-    private static int Code(char symbol) => Kana.IsHiragana(symbol) ? symbol - 'ぁ' : Symbols.LastIndexOf(symbol);
+    private static int Code(char symbol) => symbol switch
+    {
+        AnyKanji => Hiragana,
+        AnyKatakana => Hiragana + 1,
+        LongMark => Hiragana + 2,
+        AnythingElse => Hiragana + 3,
+        _ => symbol - 'ぁ',
+    };
 
     private static BitArray Load()
     {
-        var trigrams = new BitArray(Symbols.Length * Symbols.Length * Symbols.Length);
+        var trigrams = new BitArray(Symbols * Symbols * Symbols);
         foreach (string[] row in EmbeddedTable.Rows(TableName))
         {
             foreach (char third in row[1])
