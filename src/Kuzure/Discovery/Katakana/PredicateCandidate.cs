@@ -58,7 +58,7 @@ internal sealed record PredicateCandidate(
         return new PredicateCandidate(stem, tally, exactKind, score, evidence);
     }
 
-    /// <summary>Whether there is so much evidence. More than one context must be of two forms: not just アカンかった.</summary>
+    /// <summary>Whether it has so many contexts, and in two forms if several: not only アカンかった.</summary>
     public bool HasContexts(int least) =>
         Evidence.Length >= least && (least == 1 || Evidence.Any(seen => seen.Context[0] != Evidence[0].Context[0]));
 
