@@ -6,6 +6,7 @@ using Kuzure.Discovery.Sampling;
 using Kuzure.Text;
 using Kuzure.Text.Folding;
 using Kuzure.Training.Examples;
+using Kuzure.Training.Vocabulary;
 
 namespace Kuzure.Training.Discovery;
 
@@ -66,7 +67,8 @@ internal static class DiscoveryTables
         ];
     }
 
-    private static List<string> Chat(string corpora) => [.. new TrainingData(corpora).Chat.SelectMany(file => file)];
+    private static List<string> Chat(string corpora) =>
+        [.. new TrainingData(corpora, new Tables()).Chat.SelectMany(file => file)];
 
     private static byte[] AsFile(IEnumerable<string> rows) => Encoding.UTF8.GetBytes(string.Join('\n', rows) + '\n');
 
