@@ -59,6 +59,12 @@ public readonly ref struct TokenView
     /// <inheritdoc cref="Token.Key"/>
     public ReadOnlySpan<char> Key => _details.Keys.Key(this);
 
+    /// <summary>
+    /// A second term for a search index, beside <see cref="Key"/>; usually empty. It is the hiragana itself where
+    /// context chooses the key, since a query has none, and the noun of a compound verb: 引っ越し for 引っ越した.
+    /// </summary>
+    public ReadOnlySpan<char> SearchAlias => _details.Keys.SearchAlias(this);
+
     /// <inheritdoc cref="Token.Reading"/>
     public ReadOnlySpan<char> Reading => _details.Reading(this);
 

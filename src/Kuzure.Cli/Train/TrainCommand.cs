@@ -4,6 +4,7 @@ using Kuzure.Cli.Shell;
 using Kuzure.Models;
 using Kuzure.Training;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Keys;
 using Kuzure.Training.Teaching;
 
 namespace Kuzure.Cli.Train;
@@ -33,6 +34,9 @@ internal sealed class TrainCommand
     private readonly Option<ModelPart?> _without = Options.Choice<ModelPart>(
         "--without", "With --corpora: leave out a part, to measure what it is worth");
 
+    private readonly Option<SideModel?> _only = Options.Choice<SideModel>(
+        "--only", "With --corpora: build one of the library's other files, and not the default model");
+
     private readonly InputOptions _input;
     private readonly ModelOutputOption _output;
 
@@ -50,8 +54,10 @@ internal sealed class TrainCommand
 
     private enum ModelPart { LanguageModel, Normalisation }
 
+    private enum SideModel { Keys }
+
     // The options that mean something only with --corpora.
-    private Option[] RebuildingOptions => [_tables, _juman, _without];
+    private Option[] RebuildingOptions => [_tables, _juman, _without, _only];
 
     public static Command Create()
     {
@@ -116,7 +122,11 @@ internal sealed class TrainCommand
             throw new KuzureException("no such folder", missing);
         }
 
-        return () => DefaultModel.Build(sources, progress);
+        return result.GetValue(_only) switch
+        {
+            SideModel.Keys => () => KeyTraining.Build(sources, Analyzer.Default, progress),
+            _ => () => DefaultModel.Build(sources, progress),
+        };
     }
 
     private Func<byte[]> Teaching(ParseResult result, string output, Action<string> progress)

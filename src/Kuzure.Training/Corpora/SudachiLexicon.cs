@@ -16,6 +16,9 @@ internal sealed record SudachiRow(
 {
     /// <summary>Orders rows by cost, with those that have none last.</summary>
     public int Rank => Cost ?? int.MaxValue;
+
+    /// <summary>The shorter words of a compound, with / between them.</summary>
+    public string Parts { get; init; } = "";
 }
 
 /// <summary>A word of TUBELEX: its occurrences, how many channels use it, and its commonest UniDic tag.</summary>
@@ -35,7 +38,10 @@ internal static class SudachiLexicon
             Reading: row.Fields[3],
             Normalized: row.Fields[4],
             Cost: row.Fields[5] == Absent ? null : row.Number(5),
-            IsCompound: row.Fields[6] != Absent));
+            IsCompound: row.Fields[6] != Absent)
+        {
+            Parts = row.Fields[6],
+        });
 
     /// <summary>The rows of tubelex.tsv[.gz], whose Latin letters are in lower case.</summary>
     public static IEnumerable<TubelexRow> Frequencies(string folder) => Read(folder, "tubelex.tsv", 4, row =>

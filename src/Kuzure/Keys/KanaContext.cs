@@ -9,11 +9,7 @@ namespace Kuzure.Keys;
 /// </summary>
 internal static class KanaContext
 {
-    /// <summary>How many words on each side are seen.</summary>
-    public const int Reach = 2;
-
-    public const int WindowSize = (2 * Reach) + 1;
-    public const int FeatureCount = 9;
+    public const int FeatureCount = 12;
     public const int MostHomophones = 8;
 
     /// <summary>Weights are stored in these parts of a nat.</summary>
@@ -22,30 +18,32 @@ internal static class KanaContext
     // The winner's least share of the probability of all the words in kanji.
     private const double LeastShare = 0.9;
 
+    // The same where the analyser's guess at the lemma is one of those words (いう for いって), and so would be the key
+    // otherwise. The hiragana is then no word of its own, and need not be beaten.
+    private const double LeastShareOverGuess = 0.7;
+
     // What the neighbours must add to the winner's score, so that being the commonest is not enough.
     private const int LeastEvidence = WeightScale;
 
     /// <summary>The hash under which a form's homophones are listed. Its verbs may be of any conjugation.</summary>
     public static ulong FormHash(WordClass wordClass, ReadOnlySpan<char> hiragana)
     {
-        bool isVerb = wordClass is WordClass.VowelVerb or WordClass.ConsonantVerb or WordClass.IrregularVerb;
-        return KeyHash.Of(Fact.Homophones, hiragana, isVerb ? WordClass.VowelVerb : wordClass);
+        var family = wordClass.IsVerb() ? WordClass.VowelVerb : wordClass;
+        return KeyHash.Of(Fact.Homophones, hiragana, family);
     }
-
-    /// <summary>What a token is to its neighbours. White space is 0, like the ends of the line.</summary>
-    public static ulong NeighbourHash(scoped in TokenView token) =>
-        token.Surface.IsWhiteSpace() ? 0 : KeyHash.Of(token.Lemma);
 
     /// <summary>The first feature is the form itself, and the rest are its context.</summary>
     /// <param name="form">The <see cref="FormHash"/>.</param>
-    /// <param name="window">The <see cref="NeighbourHash"/> of each token around it; its own is not read.</param>
+    /// <param name="token">The token, of which only the place is used.</param>
+    /// <param name="count">How many tokens its text has.</param>
     /// <param name="features">Where the features go.</param>
-    public static void Extract(ulong form, ReadOnlySpan<ulong> window, Span<ulong> features)
+    public static void Extract(ulong form, scoped in TokenView token, int count, Span<ulong> features)
     {
-        ulong before = window[Reach - 1];
-        ulong after = window[Reach + 1];
-        ulong farBefore = before == 0 ? 0 : window[Reach - 2];
-        ulong farAfter = after == 0 ? 0 : window[Reach + 2];
+        ulong before = Neighbour(token, -1, count);
+        ulong after = Neighbour(token, 1, count);
+        ulong farBefore = before == 0 ? 0 : Neighbour(token, -2, count);
+        ulong farAfter = after == 0 ? 0 : Neighbour(token, 2, count);
+        ulong farthestBefore = farBefore == 0 ? 0 : Neighbour(token, -3, count);
         ReadOnlySpan<ulong> values =
         [
             form,
@@ -57,6 +55,9 @@ internal static class KanaContext
             KeyHash.Combine(after, farAfter),
             KeyHash.Combine(before, after),
             KeyHash.Combine(form, before),
+            KeyHash.Combine(form, after),
+            farthestBefore,
+            KeyHash.Combine(farBefore == 0 ? 0 : KeyHash.Of(token.At(token.Index - 2).Pos.SubTag), before),
         ];
         for (int i = 0; i < FeatureCount; i++)
         {
@@ -68,7 +69,8 @@ internal static class KanaContext
         KeyHash.Combine(feature, ((ulong)key.Bits << 8) | (byte)Fact.Weight);
 
     /// <summary>The key of the homophone that the features leave little doubt of; otherwise empty.</summary>
-    public static Slice Choose(KeyTable table, ReadOnlySpan<Slice> homophones, ReadOnlySpan<ulong> features)
+    public static Slice Choose(
+        KeyTable table, ReadOnlySpan<Slice> homophones, ReadOnlySpan<ulong> features, Slice keyOfLemma)
     {
         Slice best = default;
         int bestScore = int.MinValue;
@@ -87,8 +89,19 @@ internal static class KanaContext
             }
         }
 
-        bool isSure = bestScore > 0 && bestEvidence >= LeastEvidence && Odds(bestScore) >= LeastShare * total;
+        double share = Odds(bestScore) / total;
+        bool isSure = homophones.Contains(keyOfLemma)
+            ? share >= LeastShareOverGuess
+            : bestScore > 0 && share >= LeastShare && bestEvidence >= LeastEvidence;
         return isSure ? best : default;
+    }
+
+    // White space is 0, like the ends of the line, so that nothing is seen beyond a line break.
+    private static ulong Neighbour(scoped in TokenView token, int distance, int count)
+    {
+        int index = token.Index + distance;
+        bool isWord = index >= 0 && index < count && !token.At(index).Surface.IsWhiteSpace();
+        return isWord ? KeyHash.Of(token.At(index).Lemma) : 0;
     }
 
     private static double Odds(int score) => Math.Exp((double)score / WeightScale);

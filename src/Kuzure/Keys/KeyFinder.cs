@@ -37,11 +37,36 @@ internal sealed class KeyFinder(TokenList tokens, KeyTable table)
         var key = found.FollowsPrefix ? WithPrefix(token) : default;
         if (key.Length == 0 && found.Homophones.Length > 0)
         {
-            key = FromContext(token, found.Homophones);
+            key = FromContext(token, found);
         }
 
         key = key.Length > 0 ? key : found.Key;
-        return key.Length > 0 ? table.Text(key) : OwnKey(token);
+        if (key.Length > 0)
+        {
+            return table.Text(key);
+        }
+
+        return found.IsLemma ? ClassOf(token).WithoutEnding(LemmaOf(token)) : OwnKey(token);
+    }
+
+    /// <summary>Whether the token's neighbours have a say in its key.</summary>
+    public bool DependsOnContext(scoped in TokenView token) =>
+        Find(token) is { FollowsPrefix: true } or { Homophones.Length: > 0 };
+
+    /// <summary>Whether a token's key is the one that its lemma has, and not another that context has chosen.</summary>
+    public bool IsKeyOfLemma(scoped in TokenView token, ReadOnlySpan<char> key) =>
+        !DependsOnContext(token) || key.SequenceEqual(table.Text(Find(token).Key)) || key.SequenceEqual(Plain(token));
+
+    /// <inheritdoc cref="TokenView.SearchAlias"/>
+    public ReadOnlySpan<char> SearchAlias(scoped in TokenView token)
+    {
+        var key = Key(token);
+        if (ClassOf(token).Class.IsVerb() && table.TryGet(KeyHash.Of(Fact.NounOfVerb, key), out uint noun))
+        {
+            return table.Text(new Slice(noun));
+        }
+
+        return Find(token).Homophones.Length > 0 && !token.Word.SequenceEqual(key) ? token.Word : default;
     }
 
     public TagClass ClassOf(scoped in TokenView token)
@@ -55,6 +80,9 @@ internal sealed class KeyFinder(TokenList tokens, KeyTable table)
         return _classes[tag] ??= TagClass.Of(token.Dictionary.Tag(tag));
     }
 
+    private static int NumberLength(TagClass tag, ReadOnlySpan<char> plain, Span<char> number) =>
+        tag.Class == WordClass.Numeral || char.IsAsciiDigit(plain[0]) ? NumberKey.Write(plain, number) : 0;
+
     private Lookup Find(scoped in TokenView token)
     {
         // An imported dictionary's unknown words share entries, and have * for a lemma.
@@ -63,10 +91,12 @@ internal sealed class KeyFinder(TokenList tokens, KeyTable table)
             return Search(token);
         }
 
-        ref var cached = ref _cache[token.EntryId & (CacheSize - 1)];
-        if (cached.Entry != token.EntryId + 1)
+        // A variant's word differs by level, and so may its homophones.
+        int entry = token.EntryId + 1;
+        ref var cached = ref _cache[entry & (CacheSize - 1)];
+        if (cached.Entry != entry || cached.Level != tokens.Level)
         {
-            cached = Search(token) with { Entry = token.EntryId + 1 };
+            cached = Search(token) with { Entry = entry, Level = tokens.Level };
         }
 
         return cached;
@@ -74,46 +104,53 @@ internal sealed class KeyFinder(TokenList tokens, KeyTable table)
 
     private Lookup Search(scoped in TokenView token)
     {
-        var wordClass = ClassOf(token).Class;
-        bool isUsersName = token.User is not null && wordClass == WordClass.Name;
-        if (isUsersName || wordClass == WordClass.Symbol)
+        var tag = ClassOf(token);
+        var plain = Plain(token);
+        bool isUsersName = token.User is not null && tag.Class == WordClass.Name;
+        bool isNumber = NumberLength(tag, plain, stackalloc char[NumberKey.Longest]) > 0;
+        if (isUsersName || isNumber || tag.Class == WordClass.Symbol)
         {
             return default;
         }
 
-        var plain = Plain(token);
-        var key = table.Find(wordClass, plain);
+        // One entry stands for both widths of a Latin letter, and for either wave dash.
+        var lemma = tag.WithoutEnding(LemmaOf(token));
+        bool isLemma = plain.SequenceEqual(lemma) && Scripts.IsJapanese(plain);
+        var found = new Lookup(table.Find(tag.Class, plain), isLemma);
         if (token.User is not null)
         {
-            return new Lookup(key, default, FollowsPrefix: false);
+            return found;
         }
 
-        table.TryGet(KanaContext.FormHash(wordClass, token.Word), out uint homophones);
-        bool followsPrefix = table.TryGet(KeyHash.Of(Fact.FollowsPrefix, plain, wordClass), out _);
-        return new Lookup(key, new Slice(homophones), followsPrefix);
+        table.TryGet(KanaContext.FormHash(tag.Class, token.Word), out uint homophones);
+        bool followsPrefix = table.TryGet(KeyHash.Of(Fact.FollowsPrefix, plain), out _);
+        return found with { Homophones = new Slice(homophones), FollowsPrefix = followsPrefix };
     }
 
     // Valid until the next call.
     private ReadOnlySpan<char> Plain(scoped in TokenView token)
     {
-        var tag = ClassOf(token);
-        var lemma = tag.WithoutEnding(LemmaOf(token));
+        var lemma = ClassOf(token).WithoutEnding(LemmaOf(token));
         if (_plain.Length < lemma.Length)
         {
             _plain = new char[2 * lemma.Length];
         }
 
-        // Case matters in an address and in a face.
-        return _plain.AsSpan(0, PlainSpelling.Write(lemma, _plain, keepsCase: tag.Class == WordClass.Symbol));
+        return _plain.AsSpan(0, PlainSpelling.Write(lemma, _plain));
     }
 
     private ReadOnlySpan<char> OwnKey(scoped in TokenView token)
     {
+        // Case matters in the path of a URL, and nowhere else.
+        if (token.Surface.Contains("://", StringComparison.Ordinal))
+        {
+            return token.Surface;
+        }
+
         var plain = Plain(token);
         Span<char> number = stackalloc char[NumberKey.Longest];
-        bool mayBeNumber = ClassOf(token).Class == WordClass.Numeral || char.IsAsciiDigit(plain[0]);
-        int length = mayBeNumber ? NumberKey.Write(plain, number) : 0;
-        return length > 0 ? tokens.Concat(number[..length], default) : tokens.Concat(plain, default);
+        int length = NumberLength(ClassOf(token), plain, number);
+        return tokens.Concat(length > 0 ? number[..length] : plain, default);
     }
 
     private Slice WithPrefix(scoped in TokenView token)
@@ -123,30 +160,30 @@ internal sealed class KeyFinder(TokenList tokens, KeyTable table)
             return default;
         }
 
-        ulong prefix = KanaContext.NeighbourHash(token.At(token.Index - 1));
+        ulong prefix = KeyHash.Of(token.At(token.Index - 1).Lemma);
         table.TryGet(KeyHash.Combine(prefix, KeyHash.Of(Fact.KeyWithPrefix, Plain(token))), out uint key);
         return new Slice(key);
     }
 
-    private Slice FromContext(scoped in TokenView token, Slice homophones)
+    private Slice FromContext(scoped in TokenView token, Lookup found)
     {
-        Span<ulong> window = stackalloc ulong[KanaContext.WindowSize];
-        for (int i = 0; i < window.Length; i++)
-        {
-            int index = token.Index - KanaContext.Reach + i;
-            bool isNeighbour = index >= 0 && index < tokens.Count && index != token.Index;
-            window[i] = isNeighbour ? KanaContext.NeighbourHash(token.At(index)) : 0;
-        }
-
         Span<ulong> features = stackalloc ulong[KanaContext.FeatureCount];
-        KanaContext.Extract(KanaContext.FormHash(ClassOf(token).Class, token.Word), window, features);
-        return KanaContext.Choose(table, table.Homophones(homophones), features);
+        KanaContext.Extract(KanaContext.FormHash(ClassOf(token).Class, token.Word), token, tokens.Count, features);
+        return KanaContext.Choose(table, table.Homophones(found.Homophones), features, found.Key);
     }
 
-    /// <summary>What the table says of a word out of context. An empty key means that the word is its own.</summary>
-    private readonly record struct Lookup(Slice Key, Slice Homophones, bool FollowsPrefix)
+    /// <summary>What the table says of a word out of context.</summary>
+    /// <param name="Key">Empty if the word is its own key.</param>
+    /// <param name="IsLemma">Whether its own key is its lemma as that stands, less any ending.</param>
+    private readonly record struct Lookup(Slice Key, bool IsLemma)
     {
+        public Slice Homophones { get; init; }
+
+        public bool FollowsPrefix { get; init; }
+
         /// <summary>In the cache, one more than the number of its entry.</summary>
         public int Entry { get; init; }
+
+        public Level Level { get; init; }
     }
 }

@@ -29,6 +29,9 @@ internal enum Fact : byte
 
     /// <summary>How rare a loanword is.</summary>
     Cost,
+
+    /// <summary>The key of the noun that the key of a compound verb makes: 引っ越し for 引っ越す.</summary>
+    NounOfVerb,
 }
 
 /// <summary>The hashes by which the key table is searched. They are part of its format.</summary>

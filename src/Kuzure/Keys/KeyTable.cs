@@ -28,6 +28,9 @@ internal sealed class KeyTable(ModelFile file)
     // Shorter hiragana is too often a scrap of something else to be taken for a word of another class.
     private const int ShortestHiragana = 3;
 
+    // Shorter katakana that no dictionary lists is more often a name than a native word.
+    private const int ShortestNativeKatakana = 4;
+
     private static readonly Lazy<KeyTable> BuiltIn = new(() => new KeyTable(ModelFile.Embedded(Resource)));
 
     private readonly Table<FactSlot> _slots = file.Section<FactSlot>(SlotsSection);
@@ -90,14 +93,17 @@ internal sealed class KeyTable(ModelFile file)
         plain.CopyTo(respelled);
         if (Scripts.IsKatakana(plain))
         {
-            TryGet(KeyHash.Of(Fact.KeyOfSkeleton, LoanwordSkeleton.Reduce(respelled)), out key);
-            return new Slice(key);
+            bool isLoanword = TryGet(KeyHash.Of(Fact.KeyOfSkeleton, LoanwordSkeleton.Reduce(respelled)), out key);
+            if (isLoanword || plain.Length < ShortestNativeKatakana)
+            {
+                return new Slice(key);
+            }
         }
 
-        // Katakana for part of a native word: ズレる, 見ツケる.
-        foreach (ref char c in respelled)
+        // Katakana for a native word, or for part of one: ボウケン, ズレる.
+        for (int i = 0; i < plain.Length; i++)
         {
-            c = Kana.ToHiragana(c);
+            respelled[i] = Kana.ToHiragana(plain[i]);
         }
 
         TryGet(KeyHash.Of(Fact.Key, respelled), out key);

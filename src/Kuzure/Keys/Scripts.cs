@@ -11,6 +11,10 @@ internal static class Scripts
     public static bool IsKatakana(ReadOnlySpan<char> word) =>
         All(word, static c => Kana.IsKatakana(c) || c is 'ー' or '・' or '=');
 
+    public static bool IsKana(ReadOnlySpan<char> word) => All(word, static c => Kana.IsKana(c) || c is '・' or '=');
+
+    public static bool IsJapanese(ReadOnlySpan<char> word) => All(word, static c => Kana.IsKana(c) || Kanji.Is(c));
+
     public static bool HasKanji(ReadOnlySpan<char> word) => !All(word, static c => !Kanji.Is(c));
 
     public static bool HasKatakana(ReadOnlySpan<char> word) => !All(word, static c => !Kana.IsKatakana(c));

@@ -6,8 +6,11 @@ namespace Kuzure.Keys;
 /// </summary>
 internal enum WordClass : byte
 {
-    /// <summary>Nouns, adverbs and the stems of ナ-adjectives, between which one spelling moves freely: 無理.</summary>
     Nominal,
+    Adverb,
+
+    /// <summary>The stem of an adjective in だ or たる.</summary>
+    NaAdjective,
     VowelVerb,
     ConsonantVerb,
     IrregularVerb,
@@ -22,4 +25,10 @@ internal enum WordClass : byte
     /// <summary>Particles and auxiliaries.</summary>
     Function,
     Symbol,
+}
+
+internal static class WordClassFacts
+{
+    public static bool IsVerb(this WordClass wordClass) =>
+        wordClass is WordClass.VowelVerb or WordClass.ConsonantVerb or WordClass.IrregularVerb;
 }
