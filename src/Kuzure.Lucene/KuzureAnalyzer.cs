@@ -43,7 +43,8 @@ public sealed class KuzureAnalyzer : LuceneAnalyzer
     }
 
     /// <summary>Particles, auxiliaries, the copula and punctuation, in JUMAN's tags and in IPADIC's.</summary>
-    public static IReadOnlySet<string> DefaultStopTags { get; } = ReadStopTags();
+    public static IReadOnlySet<string> DefaultStopTags { get; } =
+        SearchTable.Rows("stop-tags.tsv").ToFrozenSet(StringComparer.Ordinal);
 
     /// <inheritdoc/>
     protected override TokenStreamComponents CreateComponents(string fieldName, TextReader reader)
@@ -52,14 +53,5 @@ public sealed class KuzureAnalyzer : LuceneAnalyzer
         var words = new StopTagFilter(tokenizer, _stopTags);
         var folded = new LowerCaseFilter(LuceneVersion.LUCENE_48, new CJKWidthFilter(words));
         return new TokenStreamComponents(tokenizer, folded);
-    }
-
-    private static FrozenSet<string> ReadStopTags()
-    {
-        using var table = new StreamReader(typeof(KuzureAnalyzer).Assembly.GetManifestResourceStream("stop-tags.tsv")!);
-        return table.ReadToEnd()
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Where(row => !row.StartsWith('#'))
-            .ToFrozenSet(StringComparer.Ordinal);
     }
 }

@@ -4,7 +4,7 @@ namespace Kuzure.Lucene;
 internal sealed class WordReader(Worker worker)
 {
     private readonly TextWindow _window = new(worker);
-    private readonly Dictionary<PartOfSpeech, string> _types = [];
+    private readonly TagTypes _types = new();
     private int _current;
     private int _next;
 
@@ -17,20 +17,7 @@ internal sealed class WordReader(Worker worker)
     public int End => _window.Start + _window[_next - 1].Range.End.Value;
 
     /// <summary>The word's tag as a Lucene type: <c>動詞</c> or <c>助詞-格助詞</c>.</summary>
-    public string Type
-    {
-        get
-        {
-            var pos = Current.NormalPos;
-            if (!_types.TryGetValue(pos, out string? type))
-            {
-                type = pos.SubTag == "*" ? pos.Tag : $"{pos.Tag}-{pos.SubTag}";
-                _types[pos] = type;
-            }
-
-            return type;
-        }
-    }
+    public string Type => _types.Of(Current.NormalPos);
 
     public int CharsRead => _window.CharsRead;
 
