@@ -15,6 +15,7 @@ trap 'rm -rf "$work"' EXIT
 rows=(
   juman ipadic
   'juman analyze --format '{mecab,wakati,jsonl,juman,conllu,table}
+  'juman count --format tsv'
   'juman normalize' 'juman analyze --format mecab --level '{none,spelling} 'juman analyze --format mecab --method '{crf,both}
   "ipadic analyze --format mecab --level none --model $work/ipadic.kzm"
   "ipadic analyze --format mecab --model $work/ipadic.kzm"

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Kuzure.Cli.Analyze;
+using Kuzure.Cli.Count;
 using Kuzure.Cli.Discover;
 using Kuzure.Cli.Eval;
 using Kuzure.Cli.ImportMecab;
@@ -24,6 +25,7 @@ internal static class Program
             AnalyzeCommand.Create(),
             NormalizeCommand.Create(),
             ReadCommand.Create(),
+            CountCommand.Create(),
             TrainCommand.Create(),
             EvalCommand.Create(),
             VariantsCommand.Create(),

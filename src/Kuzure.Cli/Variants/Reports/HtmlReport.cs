@@ -1,5 +1,5 @@
-using System.Net;
 using Kuzure.Variants;
+using static Kuzure.Output.HtmlText;
 
 namespace Kuzure.Cli.Variants.Reports;
 
@@ -124,10 +124,4 @@ internal static class HtmlReport
     }
 
     private static string Place(VariantPlace place) => $"<span class=\"place\">{Escape(place.ToString())}</span>";
-
-    // HTML has no way to hold a control character, and one that sets the direction would turn the row around.
-    private static string Escape(string text) =>
-        WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) || SetsDirection(c) ? ' ' : c)));
-
-    private static bool SetsDirection(char c) => c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }
