@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
+using Kuzure.IO;
 
 namespace Kuzure.Native;
 
@@ -50,19 +51,7 @@ internal static unsafe class Arguments
 
     /// <summary>The member of an enum that is named, in lower case as on the command line.</summary>
     public static T Choice<T>(string value, string option)
-        where T : struct, Enum
-    {
-        int index = Array.IndexOf(Choices<T>.Names, value);
-        return index >= 0
-            ? Choices<T>.Values[index]
-            : throw new BadArgumentException(
-                $"'{value}' is no {option}; choose from {string.Join(", ", Choices<T>.Names)}");
-    }
-
-    private static class Choices<T>
-        where T : struct, Enum
-    {
-        public static readonly string[] Names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
-        public static readonly T[] Values = Enum.GetValues<T>();
-    }
+        where T : struct, Enum =>
+        EnumNames<T>.Find(value) ?? throw new BadArgumentException(
+            $"'{value}' is no {option}; choose from {string.Join(", ", EnumNames<T>.All)}");
 }

@@ -1,4 +1,4 @@
-using Kuzure.Variants;
+using Kuzure.Server.Answers;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.ObjectPool;
 
@@ -17,9 +17,14 @@ internal sealed class Api(Analyzer analyzer)
 
     public static Operation? Find(string path) => path switch
     {
-        "/v1/analyze" or "/v1/normalize" => Analyze,
-        "/v1/variants" => FindVariants,
-        "/v1/lattice" => Explain,
+        "/v1/analyze" or "/v1/normalize" => TextAnswers.Analyze,
+        "/v1/read" => TextAnswers.Read,
+        "/v1/sentences" => TextAnswers.SplitSentences,
+        "/v1/lattice" => TextAnswers.Explain,
+        "/v1/count" => WordAnswers.Count,
+        "/v1/discover" => WordAnswers.Discover,
+        "/v1/variants" => VariantAnswers.Find,
+        "/v1/unify" => VariantAnswers.Unify,
         _ => null,
     };
 
@@ -33,46 +38,5 @@ internal sealed class Api(Analyzer analyzer)
         operation(request, configured, scratch);
         await JsonResponse.SendAsync(context.Response, scratch.Output);
         _pool.Return(scratch);
-    }
-
-    private static void Analyze(ApiRequest request, Analyzer analyzer, Scratch scratch)
-    {
-        if (request.Texts is not { } texts)
-        {
-            scratch.WriteAnalysis(analyzer, request.Text!);
-            return;
-        }
-
-        scratch.Output.Append("""{"results":["""u8);
-        for (int i = 0; i < texts.Count; i++)
-        {
-            scratch.Output.Append(i == 0 ? ""u8 : ","u8);
-            scratch.WriteAnalysis(analyzer, texts[i]);
-        }
-
-        scratch.Output.Append("]}"u8);
-    }
-
-    private static void FindVariants(ApiRequest request, Analyzer analyzer, Scratch scratch)
-    {
-        string document = request.Text ?? string.Join('\n', request.Texts!);
-        using var json = JsonResponse.CreateWriter(scratch.Output);
-        json.WriteStartObject();
-        json.WriteStartArray("groups"u8);
-        foreach (var group in new VariantFinder(analyzer).Find(document))
-        {
-            VariantJson.Write(json, group);
-        }
-
-        json.WriteEndArray();
-        json.WriteEndObject();
-    }
-
-    private static void Explain(ApiRequest request, Analyzer analyzer, Scratch scratch)
-    {
-        string text = request.Text
-            ?? throw new BadHttpRequestException("A lattice is given for one \"text\", not for a batch.");
-        using var json = JsonResponse.CreateWriter(scratch.Output);
-        LatticeJson.Write(json, analyzer, text);
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
+using static Kuzure.Server.RequestOptions;
 
 namespace Kuzure.Server;
 
@@ -18,6 +19,15 @@ internal sealed class ApiRequest
 
     /// <summary>The texts, if this is a batch.</summary>
     public List<string>? Texts { get; private set; }
+
+    /// <summary>The text, or the batch as the lines of one text.</summary>
+    public string Document => Text ?? string.Join('\n', Texts!);
+
+    /// <summary>The batch, or the lines of the text.</summary>
+    public IReadOnlyList<string> Posts =>
+        Texts ?? [.. Text!.Split(["\r\n", "\r", "\n"], StringSplitOptions.None)];
+
+    public RequestOptions Options { get; } = new();
 
     /// <exception cref="BadHttpRequestException">The body is not such a request.</exception>
     public static ApiRequest Parse(ReadOnlySequence<byte> body)
@@ -37,7 +47,7 @@ internal sealed class ApiRequest
         }
         catch (InvalidOperationException)
         {
-            throw new BadHttpRequestException("A string in the body is not valid Unicode; send JSON as UTF-8.");
+            throw NotUnicode();
         }
 
         return (request.Text, request.Texts) switch
@@ -59,17 +69,7 @@ internal sealed class ApiRequest
         return _names is null ? analyzer : analyzer.WithNames(_names);
     }
 
-    private static UserDictionary ParseWords(List<string> lines)
-    {
-        try
-        {
-            return UserDictionary.Parse(lines);
-        }
-        catch (KuzureException error)
-        {
-            throw new BadHttpRequestException($"In \"words\", {error.Message}");
-        }
-    }
+    private static UserDictionary ParseWords(List<string> lines) => Within("words", () => UserDictionary.Parse(lines));
 
     private static string ReadString(ref Utf8JsonReader json, string name) =>
         json.TokenType == JsonTokenType.String ? json.GetString()! : throw MustBe(name, "a string");
@@ -85,9 +85,6 @@ internal sealed class ApiRequest
 
         return json.TokenType == JsonTokenType.EndArray ? strings : throw MustBe(name, "an array of strings");
     }
-
-    private static BadHttpRequestException MustBe(string name, string expected) =>
-        new($"\"{name}\" must be {expected}.");
 
     private void Read(ref Utf8JsonReader json)
     {
@@ -122,25 +119,10 @@ internal sealed class ApiRequest
                 Texts = ReadStrings(ref json, name);
                 break;
             case "level":
-                _level = ReadString(ref json, name) switch
-                {
-                    "none" => Level.None,
-                    "spelling" => Level.Spelling,
-                    "standard" => Level.Standard,
-                    _ => throw MustBe(name, "none, spelling or standard"),
-                };
+                _level = Choose<Level>(name, ReadString(ref json, name));
                 break;
             case "method":
-                _method = ReadString(ref json, name) switch
-                {
-                    "joint" => Method.Joint,
-                    "crf" => Method.Crf,
-                    "both" => Method.Both,
-                    "fast" => Method.Fast,
-                    "taught" => Method.Taught,
-                    "builtin" => Method.BuiltIn,
-                    _ => throw MustBe(name, "joint, crf, both, fast, taught or builtin"),
-                };
+                _method = Choose<Method>(name, ReadString(ref json, name));
                 break;
             case "words":
                 _words = ReadStrings(ref json, name);
@@ -149,7 +131,7 @@ internal sealed class ApiRequest
                 _names = ReadStrings(ref json, name);
                 break;
             default:
-                json.Skip();
+                Options.Add(name, JsonElement.ParseValue(ref json));
                 break;
         }
     }

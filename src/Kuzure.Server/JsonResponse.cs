@@ -22,6 +22,16 @@ internal static class JsonResponse
     public static Utf8JsonWriter CreateWriter(IBufferWriter<byte> output) =>
         new(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
+    public static void WritePos(Utf8JsonWriter json, PartOfSpeech pos)
+    {
+        json.WriteStartArray("pos"u8);
+        json.WriteStringValue(pos.Tag);
+        json.WriteStringValue(pos.SubTag);
+        json.WriteStringValue(pos.ConjugationType);
+        json.WriteStringValue(pos.ConjugationForm);
+        json.WriteEndArray();
+    }
+
     public static async Task SendAsync(HttpResponse response, Utf8Buffer json, string contentType = JsonType)
     {
         response.ContentType = contentType;

@@ -14,12 +14,14 @@ internal sealed class Scratch(Worker worker)
 
     public Utf8Buffer Output { get; } = new();
 
-    public void WriteAnalysis(Analyzer analyzer, string text)
+    public Worker Analyze(Analyzer analyzer, string text)
     {
         worker.Use(analyzer);
         worker.Analyze(text);
-        _jsonl.Write(text, worker, Output);
+        return worker;
     }
+
+    public void WriteAnalysis(Analyzer analyzer, string text) => _jsonl.Write(text, Analyze(analyzer, text), Output);
 
     internal sealed class PoolPolicy(Analyzer analyzer) : IPooledObjectPolicy<Scratch>
     {

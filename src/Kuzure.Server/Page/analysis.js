@@ -1,16 +1,16 @@
 import { Endpoint } from './api.js';
-import { byId, onTyped } from './dom.js';
+import { byId, fit, offerCopy, onTyped, ownWords } from './dom.js';
+import { startFurigana } from './furigana.js';
 import { showNormal } from './normal.js';
 import { Sentences } from './sentences.js';
 import { t } from './strings.js';
 import { showWords } from './words.js';
 
-const lines = (id) => byId(id).value.split('\n');
-
 export function startAnalysis() {
   const field = byId('text');
   const endpoint = new Endpoint('v1/analyze', byId('analysis'));
   const sentences = new Sentences(field);
+  const showFurigana = startFurigana();
   let result = { text: '', normalized: '', tokens: [] };
 
   function show() {
@@ -22,12 +22,13 @@ export function startAnalysis() {
 
   async function analyze() {
     const level = byId('level').querySelector(':checked').value;
-    const options = { level, words: lines('user-words'), names: lines('user-names') };
+    const options = { level, ...ownWords() };
     const answer = await endpoint.post({ text: field.value, ...options });
     if (!answer) return;
     result = answer;
     show();
-    sentences.set(result.tokens, options);
+    showFurigana(result.text, options);
+    sentences.set(result, options);
   }
 
   for (const id of ['text', 'user-words', 'user-names']) onTyped(byId(id), analyze);
@@ -35,16 +36,12 @@ export function startAnalysis() {
   for (const example of byId('examples').children) {
     example.addEventListener('click', () => {
       field.value = example.textContent;
+      fit(field);
       analyze();
     });
   }
 
-  // Browsers offer the clipboard only over HTTPS and on loopback.
-  byId('copy').hidden = !navigator.clipboard;
-  byId('copy').addEventListener('click', async () => {
-    await navigator.clipboard.writeText(result.normalized);
-    byId('copy').textContent = t('copied');
-  });
+  offerCopy(byId('copy'), () => result.normalized);
   document.addEventListener('languagechange', show);
   analyze();
 }

@@ -1,14 +1,8 @@
-import { language, t } from './strings.js';
+import { describe } from './problems.js';
+import { language } from './strings.js';
 
 // Half a surrogate pair, which a paste can leave behind, is not valid in JSON text.
 const wellFormed = (_, value) => (typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : value);
-
-const payloadTooLarge = 413;
-
-function describe(problem) {
-  if (problem.status === payloadTooLarge) return t('tooLong');
-  return problem.detail ? t('refused', problem.detail) : t('unreachable');
-}
 
 /** One endpoint, as a panel uses it: a new request cancels the one before, and a failure shows in the panel. */
 export class Endpoint {

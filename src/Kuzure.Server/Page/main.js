@@ -1,5 +1,6 @@
 import { startAnalysis } from './analysis.js';
-import { byId } from './dom.js';
+import { startCounts } from './counts.js';
+import { byId, keepFitting } from './dom.js';
 import { language, setLanguage } from './strings.js';
 import { startVariants } from './variants.js';
 
@@ -49,5 +50,7 @@ tabs.forEach((tab, index) => {
 const wantedLanguage = address.searchParams.get('lang') ?? navigator.language;
 useLanguage(/^ja\b/i.test(wantedLanguage) ? 'ja' : 'en');
 showTab(tabs.find((tab) => panelOf(tab).id === address.searchParams.get('tab')) ?? tabs[0]);
+document.querySelectorAll('textarea').forEach(keepFitting);
 startAnalysis();
+startCounts();
 startVariants();

@@ -7,29 +7,28 @@ import { t } from './strings.js';
 const usualLength = 80;
 const maxLength = 300;
 
-const isEnding = (token) => /^[。．！？!?]+$/.test(token.surface);
-
-function split(tokens) {
+/** Cuts tokens where the server's sentences end, and leaves out the white space between those. */
+function split(tokens, ends) {
   const sentences = [];
   let open = null;
   let offset = 0;
-  tokens.forEach((token, i) => {
+  for (const token of tokens) {
     const isBreak = /[\r\n]/.test(token.surface);
-    const isLastEnding = isEnding(token) && !isEnding(tokens[i + 1] ?? token);
     if (!open && token.surface.trim()) {
       open = { start: offset, text: '' };
       sentences.push(open);
     }
     if (open && !isBreak) open.text += token.surface;
-    if (isBreak || open?.text.length >= usualLength || isLastEnding) open = null;
+    if (isBreak || open?.text.length >= usualLength || ends.has(token.end)) open = null;
     offset += token.surface.length;
-  });
+  }
   return sentences;
 }
 
 /** Shows the lattice of one sentence at a time: the one at the caret, or the one paged to. */
 export class Sentences {
   #endpoint = new Endpoint('v1/lattice', byId('lattice-card'));
+  #splitter = new Endpoint('v1/sentences', byId('lattice-card'));
   #field;
   #sentences = [];
   #options = {};
@@ -46,8 +45,10 @@ export class Sentences {
     document.addEventListener('languagechange', () => this.#draw());
   }
 
-  set(tokens, options) {
-    this.#sentences = split(tokens);
+  async set({ text, tokens }, options) {
+    const answer = await this.#splitter.post({ text, ...options });
+    if (!answer) return;
+    this.#sentences = split(tokens, new Set(answer.sentences.map((sentence) => sentence.end)));
     this.#options = options;
     const typing = document.activeElement === this.#field;
     this.#load(typing ? this.#atCaret() : Math.min(this.#index, this.#sentences.length - 1));

@@ -6,7 +6,7 @@ const pageSize = 200;
 const known = (...parts) => parts.filter((part) => part !== '*').join('・');
 const badge = (key) => html('span', { class: 'badge', lang: language() }, t(key));
 
-function row({ surface, normal, lemma, reading, pos, unknown }) {
+function row({ surface, normal, lemma, key, reading, pos, unknown }) {
   const [tag, subTag, type, form] = pos;
   const changed = normal !== surface;
   const normalForm = changed && normal ? html('ins', {}, normal) : normal;
@@ -16,6 +16,7 @@ function row({ surface, normal, lemma, reading, pos, unknown }) {
     html('th', { scope: 'row' }, surface),
     html('td', { class: 'normal' }, normalForm || badge('deleted')),
     html('td', { class: 'lemma', 'data-name': t('lemma') }, known(lemma)),
+    html('td', { class: 'lemma', 'data-name': t('key') }, key),
     html('td', { class: 'reading', 'data-name': t('reading') }, known(reading)),
     html(
       'td',

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 
-namespace Kuzure.Server;
+namespace Kuzure.Server.Answers;
 
 /// <summary>The JSON of a sentence's lattice.</summary>
 internal static class LatticeJson
@@ -50,12 +50,7 @@ internal static class LatticeJson
         json.WriteNumber("start"u8, offsets[edge.Start]);
         json.WriteNumber("end"u8, offsets[edge.End]);
         json.WriteString("normal"u8, edge.Normal);
-        json.WriteStartArray("pos"u8);
-        json.WriteStringValue(edge.Pos.Tag);
-        json.WriteStringValue(edge.Pos.SubTag);
-        json.WriteStringValue(edge.Pos.ConjugationType);
-        json.WriteStringValue(edge.Pos.ConjugationForm);
-        json.WriteEndArray();
+        JsonResponse.WritePos(json, edge.Pos);
         json.WriteNumber("margin"u8, Math.Round(edge.Margin, MarginDecimals));
         json.WriteBoolean("chosen"u8, edge.Chosen);
         json.WriteEndObject();
