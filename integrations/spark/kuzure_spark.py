@@ -12,6 +12,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 import pyarrow as pa
 from py4j.protocol import Py4JJavaError
@@ -19,13 +20,17 @@ from pyspark import SparkContext, SparkFiles
 from pyspark.errors import PySparkException
 from pyspark.sql import Column, DataFrame, Row, SparkSession, Window
 from pyspark.sql import functions as F
-from pyspark.sql.types import StringType
+from pyspark.sql.types import StringType, StructType
 
-FILE_OPTIONS = ("--model", "--user-dict", "--names", "--prefer", "--ignore")
+FILE_OPTIONS = ("--model", "--user-dict", "--names", "--prefer", "--ignore", "--rules")
 RESULTS = (
     "normalized string, tokens array<struct<surface string, start int, end int, pos array<string>, "
-    "lemma string, reading string, normal string, normalPos array<string>, unknown boolean>>"
+    "lemma string, reading string, normal string, normalPos array<string>, unknown boolean, key string>>"
 )
+SENTENCES = f"sentences array<struct<text string, {RESULTS}>>"
+
+# Executors have no folder of the project's, so a settings file near the driver would hold for half of the work.
+VARIANTS = ["variants", "find", "--config", "none"]
 COUNTS_PER_MERGE = 16
 
 # Each Arrow batch starts kuzure once, so it should take far longer to analyse than kuzure takes to start.
@@ -90,6 +95,14 @@ class Kuzure:
         """The rows, with `normalized` in place of the text."""
         return self._rewrite(rows, column, ["normalize", "--into", "normalized"], "normalized string")
 
+    def read(self, rows: DataFrame, column: str = "text") -> DataFrame:
+        """The rows, with `reading` in place of the text."""
+        return self._rewrite(rows, column, ["read", "--into", "reading"], "reading string")
+
+    def analyze_sentences(self, rows: DataFrame, column: str = "text") -> DataFrame:
+        """The rows, with `sentences` in place of the text. Each has its `text`, `normalized` and `tokens`."""
+        return self._rewrite(rows, column, ["analyze", "--format", "jsonl", "--sentences"], SENTENCES)
+
     def discover(self, rows: DataFrame, report: Sequence[str] = (), column: str = "text") -> str:
         """What `kuzure discover` prints for all the rows, with the options in `report`."""
 
@@ -106,7 +119,7 @@ class Kuzure:
 
         def count_file(file: str, shard: Iterator[Row]) -> bytes:
             first = next(shard)
-            command = ["variants", "find", "--file-name", file, "--first-line", str(first.line)]
+            command = [*VARIANTS, "--file-name", file, "--first-line", str(first.line)]
             lines = _by_number(itertools.chain([first], shard), first.line)
             return self._count(command, lines, lambda index: f"{file}:{first.line + index}")
 
@@ -114,7 +127,7 @@ class Kuzure:
             return [count_file(file, shard) for file, shard in itertools.groupby(part, lambda row: row.file)]
 
         shards = rows.select("file", "line", _as_json(rows, column).alias("json"))
-        return self._decide(["variants", "find"], shards.sortWithinPartitions("file", "line"), count, report)
+        return self._decide(VARIANTS, shards.sortWithinPartitions("file", "line"), count, report)
 
     def _on_driver(self, command: Sequence[str], *more: str) -> list[str]:
         return [self._local[0], *command, *self._local[1:], *more]
@@ -125,7 +138,8 @@ class Kuzure:
     def _rewrite(self, rows: DataFrame, column: str, command: list[str], schema: str) -> DataFrame:
         # A bad option or dictionary is reported once, here, and not by every task.
         execute(self._on_driver(command, "--field", "text"))
-        if taken := {"normalized", "tokens"}.intersection(rows.drop(column).columns):
+        added = cast(StructType, StructType.fromDDL(schema)).names
+        if taken := set(added).intersection(rows.drop(column).columns):
             raise KuzureError(f"there is already a column '{min(taken)}'; rename it")
 
         def run(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
@@ -142,9 +156,10 @@ class Kuzure:
             return f"the row {batch.drop_columns(['_null', '_json']).slice(index, 1).to_pylist()[0]}"
 
         output = execute(self._on_executor(command, "--field", "text"), batch["_json"].to_pylist(), place)
+        results = _by_row(output.splitlines()) if "--sentences" in command else output.splitlines()
         at = batch.schema.get_field_index("_json")
         # Arrow refuses a column of another length, so a result never lands on the wrong row.
-        return batch.set_column(at, batch.field(at), pa.array(output.splitlines(), batch.field(at).type))
+        return batch.set_column(at, batch.field(at), pa.array(results, batch.field(at).type))
 
     def _count(self, command: list[str], lines: Iterable[str], place: Callable[[int], str]) -> bytes:
         return execute(self._on_executor(command, "--field", "text", "--save-counts", "-"), lines, place)
@@ -170,6 +185,14 @@ def _as_json(rows: DataFrame, column: str) -> Column:
     if column not in rows.columns or not isinstance(rows.schema[column].dataType, StringType):
         raise KuzureError(f"there is no string column '{column}' in {rows.schema.simpleString()}")
     return F.to_json(F.struct(F.coalesce(rows[column], F.lit("")).alias("text")))
+
+
+def _by_row(sentences: Iterable[bytes]) -> list[bytes]:
+    """One JSON object for the sentences of each row."""
+    # Inside a string a quotation mark has a backslash before it, so this finds only the member.
+    line = re.compile(rb'"line":(\d+)')
+    rows = itertools.groupby(sentences, lambda sentence: line.findall(sentence)[0])
+    return [b'{"sentences":[%b]}' % b",".join(row) for _, row in rows]
 
 
 def _by_number(rows: Iterable[Row], number: int) -> Iterator[str]:
@@ -231,17 +254,20 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     for name, options, report in (
         ("analyze", ["--level", "--method"], []),
         ("normalize", ["--level", "--method"], []),
-        ("discover", [], ["--format", "--kinds"]),
-        ("variants", ["--prefer", "--ignore"], ["--format", "--word"]),
+        ("read", ["--level", "--method", "--format"], []),
+        ("discover", ["--kinds"], ["--format"]),
+        ("variants", ["--prefer", "--ignore", "--rules", "--off"], ["--format", "--word"]),
     ):
         command = commands.add_parser(name, help=f"run kuzure {name}{' find' if name == 'variants' else ''}")
-        command.set_defaults(options=[], report=[], ids=[])
+        command.set_defaults(options=[], report=[], ids=[], sentences=False)
         command.add_argument("paths", nargs="+", metavar="PATH", help="files, folders or patterns that Spark can read")
         command.add_argument("--kuzure", required=True, metavar="FILE", help="the published binary")
         command.add_argument("--output", required=True, help="a new local file" if report else "a new Parquet folder")
         command.add_argument("--column", metavar="NAME", help="read this column of Parquet files, not lines of text")
         if not report:
             command.add_argument("--id", dest="ids", action="append", metavar="NAME", help="keep this column too")
+        if name == "analyze":
+            command.add_argument("--sentences", action="store_true", help="analyse each sentence of a text on its own")
         if name == "discover":
             command.add_argument("--all", dest="report", action="append_const", const=["--all"], help="as in kuzure")
         for option in ["--model", "--user-dict", "--names", *options, *report]:
@@ -256,8 +282,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 def run(spark: SparkSession, args: argparse.Namespace) -> None:
     kuzure = Kuzure(spark, args.kuzure, args.options)
     rows = read_parquet(spark, args.paths, args.column, args.ids) if args.column else read_text(spark, args.paths)
-    if args.command in ("analyze", "normalize"):
-        rewrite = kuzure.analyze if args.command == "analyze" else kuzure.normalize
+    analyze = kuzure.analyze_sentences if args.sentences else kuzure.analyze
+    if rewrite := {"analyze": analyze, "normalize": kuzure.normalize, "read": kuzure.read}.get(args.command):
         rewrite(rows).write.parquet(args.output)
     else:
         decide = kuzure.discover if args.command == "discover" else kuzure.find_variants

@@ -107,6 +107,38 @@ def test_a_column_keeps_its_ids_and_is_analysed_with_the_users_files(posts: Path
     assert {"ぽよぽよ丸", "ぬるぽ太郎", "もふもふ亭"} <= {token["surface"] for token in rows[-1]["tokens"]}
 
 
+def test_a_column_is_read_with_furigana(posts: Path, tmp_path: Path) -> None:
+    assert job("read", posts, "--column", "body", "--format", "furigana", "--output", tmp_path / "out") == 0
+
+    expected = objects(alone("read", "--field", "text", "--into", "r", "--format", "furigana", text=as_json_lines(TEXTS)))
+    readings = [row["reading"] for row in rows_of(tmp_path / "out", "line")]
+    assert readings == [result.get("r") for result in expected]
+    assert "設定《せってい》" in readings[4]
+
+
+def test_each_row_keeps_its_own_sentences(spark: SparkSession) -> None:
+    texts = ['猫だ。"line":7と言った！犬だ', *TEXTS]
+    rows = spark.createDataFrame(list(enumerate(texts)), "id long, text string")
+
+    found = [row.sentences for row in sorted(Kuzure(spark, KUZURE).analyze_sentences(rows).collect())]
+
+    assert [row and "".join(sentence.text for sentence in row) for row in found] == texts
+    assert [sentence.normalized for sentence in found[0]] == ["猫だ。", '"line":7と言った！', "犬だ"]
+    assert (found[0][2].tokens[0].start, found[0][2].tokens[0].key) == (0, "犬")
+
+
+def test_nouns_are_discovered_from_uses_in_many_partitions(tmp_path: Path) -> None:
+    uses = ["{}が好き", "今日は{}を食べた", "その{}に驚いた", "新しい{}の話", "また{}で遊ぶ", "あの{}と一緒", "私の{}も見て"]
+    text = tmp_path / "chat.txt"
+    text.write_text("".join(f"{line}\n" for use in uses for line in [use.format("ヌポゾ"), *FIRST * 3]), "utf-8")
+    options = ["--kinds", "nouns", "--format", "tsv"]
+
+    assert job("discover", text, *options, "--output", tmp_path / "out") == 0
+
+    assert (tmp_path / "out").read_text(encoding="utf-8") == alone("discover", text, *options)
+    assert "ヌポゾ\tnoun" in alone("discover", text, *options)
+
+
 def test_null_and_empty_texts_stay_so_in_any_partition(spark: SparkSession) -> None:
     texts = [None] * len(TEXTS) + TEXTS
     rows = spark.sparkContext.parallelize(list(enumerate(texts)), 2).toDF("id long, text string")
@@ -122,13 +154,15 @@ def test_variants_have_their_places_after_merging_on_the_executors(
     files: list[Path], tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
     monkeypatch.setattr(kuzure_spark, "COUNTS_PER_MERGE", 2)
-    options = ["--format", "jsonl", "--prefer", "サーバ"]
+    (tmp_path / "rules.txt").write_text("動画 → ビデオ\n", encoding="utf-8")
+    options = ["--format", "jsonl", "--prefer", "サーバ", "--rules", tmp_path / "rules.txt", "--off", "okurigana"]
 
     assert job("variants", *files, *options, "--output", tmp_path / "out") == 0
 
     found = (tmp_path / "out").read_text(encoding="utf-8")
     assert found == alone("variants", "find", *files, *options)
-    assert "サーバ" in [group["preferred"] for group in objects(found)]
+    assert {"サーバ", "ビデオ"} <= {group["preferred"] for group in objects(found)}
+    assert "okurigana" not in found
 
 
 def test_a_noun_is_judged_on_its_uses_in_all_partitions(spark: SparkSession, monkeypatch: pytest.MonkeyPatch) -> None:

@@ -8,6 +8,10 @@ internal sealed class ReadingWriter(RubyText text) : IRubySink
     private readonly KanaBuffer _output = new();
     private ReadingFormat _format;
 
+    /// <summary>As in print, digits and Latin letters have no furigana.</summary>
+    public static bool HasFurigana(ReadOnlySpan<char> text, ReadOnlySpan<char> kana) =>
+        !kana.IsEmpty && ReadScripts.Has(text, ReadScript.Kanji);
+
     /// <summary>The result, which lasts until the next call.</summary>
     public ReadOnlySpan<char> Write(ReadingFormat format)
     {
@@ -33,7 +37,6 @@ internal sealed class ReadingWriter(RubyText text) : IRubySink
         }
     }
 
-    // As in print, digits and Latin letters have no furigana.
     public void Ruby(ReadOnlySpan<char> text, ReadOnlySpan<char> kana)
     {
         if (_format == ReadingFormat.Kana)
@@ -42,7 +45,7 @@ internal sealed class ReadingWriter(RubyText text) : IRubySink
             return;
         }
 
-        if (kana.IsEmpty || !ReadScripts.Has(text, ReadScript.Kanji))
+        if (!HasFurigana(text, kana))
         {
             Plain(text);
             return;
