@@ -49,17 +49,36 @@ onPage('typing shows the normal form with each change marked', async (page) => {
   await shows(page, '#changes', '2 changes');
 });
 
-onPage('each word has its tag, lemma and reading', async (page) => {
+onPage('each word has its tag, lemma, key and reading', async (page) => {
   await page.fill('#text', '猫が走った');
   await shows(page, '#words th', '猫が走った');
   assert.deepEqual(await texts(page, '#words tr:last-child > *'), [
     '走った',
     '走った',
     '走る',
+    '走る',
     'はしった',
     'verb',
     '子音動詞ラ行・タ形',
   ]);
+});
+
+onPage('furigana stand over the kanji of the normal form', async (page) => {
+  await page.fill('#text', '猫が食べてるー');
+  await shows(page, '#furigana', '猫ねこが食たべている');
+  assert.deepEqual(await texts(page, '#furigana rt'), ['ねこ', 'た']);
+});
+
+onPage('the input box grows and shrinks with its text', async (page) => {
+  const height = async (text) => {
+    await page.fill('#text', text);
+    return page.locator('#text').evaluate((field) => [field.clientHeight, field.scrollHeight]);
+  };
+  const [short] = await height('猫');
+  const [shown, needed] = await height('猫が走った。'.repeat(40));
+  assert.ok(shown > 2 * short && shown === needed, `${short} ${shown} ${needed}`);
+  assert.ok((await height('猫\n'.repeat(500)))[0] < desktop.viewport.height);
+  assert.equal((await height('猫'))[0], short);
 });
 
 onPage('the lattice shows the chosen path and its rivals, none covering another', async (page) => {
@@ -77,10 +96,10 @@ onPage('the lattice shows the chosen path and its rivals, none covering another'
 });
 
 onPage('the lattice follows the caret and pages through the sentences', async (page) => {
-  await page.fill('#text', '𠮷田さんが来た。\n\n犬もいる。猫もいる');
+  await page.fill('#text', '𠮷田さんが来た。\n\n犬もいる😊猫もいる');
   await shows(page, '.typed', '猫もいる');
   await page.click('#previous');
-  await shows(page, '.typed', '犬もいる。');
+  await shows(page, '.typed', '犬もいる😊');
   await page.press('#text', 'ControlOrMeta+Home');
   await shows(page, '.typed', '𠮷田さんが来た。');
   await shows(page, '#sentence', 'Sentence 1 of 3');
@@ -91,7 +110,7 @@ onPage('the level and own words change the result', async (page) => {
   await shows(page, '#normal', 'ぽよぽを見ている');
   await page.getByText('Spelling', { exact: true }).click();
   await shows(page, '#normal', 'ぽよぽを見てる');
-  await page.click('summary');
+  await page.click('#analysis summary');
   await page.fill('#user-words', 'ぽよぽ,名詞,ぽよぽ,ポヨポ\n');
   await shows(page, '#normal', 'ポヨポを見てる');
 });
@@ -132,7 +151,10 @@ onPage('markup in the text stays text', async (page) => {
   await page.fill('#document', text);
   await shows(page, '#group-count', '1 group');
   assert.match((await texts(page, '.place')).join(''), /<\/b>&amp;/);
-  assert.equal(await page.locator('b, #typed').count(), 0);
+  await page.click('#counts-tab');
+  await page.fill('#posts', text);
+  await page.locator('#counted p', { hasText: '</b>' }).first().waitFor({ state: 'attached' });
+  assert.equal(await page.locator('b:not([lang]), #typed').count(), 0);
 });
 
 onPage('variant groups list their places, and a place selects its word', async (page) => {
@@ -149,6 +171,99 @@ onPage('variant groups list their places, and a place selects its word', async (
   );
 });
 
+const withClipboard = { permissions: ['clipboard-read', 'clipboard-write'] };
+
+async function copied(page, button) {
+  await page.click(button);
+  await shows(page, button, 'Copied');
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+onPage(
+  'a group is applied alone, undone, turned round and copied',
+  async (page) => {
+    const text = '😀サーバーとサーバーとサーバーの問い合わせ\n問い合わせと😀サーバ、サーバの問合せ';
+    const toServer = page.getByRole('button', { name: 'Change 2 places to サーバー' });
+    await page.click('#variants-tab');
+    await page.fill('#document', text);
+    await toServer.click();
+    assert.equal(await copied(page, '#copy-document'), text.replace('サーバ、サーバ', 'サーバー、サーバー'));
+    await shows(page, '#group-count', '1 group');
+    await page.click('#undo');
+    await toServer.waitFor();
+    assert.equal(await page.inputValue('#document'), text);
+    await page.getByRole('button', { name: 'Keep this' }).first().click();
+    await page.getByRole('button', { name: 'Change 3 places to サーバ' }).waitFor();
+    await page.click('#unify');
+    await shows(page, '#group-count', 'None found');
+    assert.equal(await page.inputValue('#document'), '😀サーバとサーバとサーバの問い合わせ\n問い合わせと😀サーバ、サーバの問い合わせ');
+  },
+  withClipboard,
+);
+
+onPage('rules and kinds change what is found', async (page) => {
+  await page.click('#variants-tab');
+  await page.fill('#document', 'サーバーとサーバーとサーバの設定');
+  await page.click('#style summary');
+  await page.getByLabel('Katakana', { exact: true }).uncheck();
+  await shows(page, '#group-count', 'None found');
+  await page.fill('#rules', '設定 → 構成');
+  await page.getByRole('button', { name: 'Change 1 place to 構成' }).click();
+  assert.equal(await page.inputValue('#document'), 'サーバーとサーバーとサーバの構成');
+});
+
+onPage(
+  'words are counted by key, and copy as cells that are not formulas',
+  async (page) => {
+    await page.click('#counts-tab');
+    await page.fill('#posts', '猫とネコ\nネコ=');
+    await shows(page, '#counted-total', '1 word in 2 lines');
+    assert.deepEqual(await texts(page, '#counted :is(b, .count, .note span)'), ['猫', '3', 'ネコ 2、猫 1']);
+    await page.selectOption('#tags', 'all');
+    await shows(page, '#counted-total', '3 words in 2 lines');
+    const rows = (await copied(page, '#copy-counts')).split('\n');
+    assert.equal(rows[0], '猫\t名詞\t3\t2\tネコ 2、猫 1');
+    assert.match(rows[1], /^'=\t.*\t'= 1$/);
+  },
+  withClipboard,
+);
+
+onPage(
+  'new words copy as lines of a dictionary',
+  async (page) => {
+    await page.click('#counts-tab');
+    await page.fill('#posts', '昨日ヌポった\nまだヌポらない\nすぐヌポればいい\n毎日ヌポります');
+    await shows(page, '#new-words b', 'ヌポる');
+    assert.match(await copied(page, '#copy-new-words'), /^ヌポる,動詞/);
+  },
+  withClipboard,
+);
+
+onPage(
+  'the Japanese page gives each cause in Japanese',
+  async (page) => {
+    const explains = async (field, text, message) => {
+      await page.fill(field, text);
+      await page.getByRole('alert').getByText(message).first().waitFor();
+      await page.fill(field, '');
+    };
+    await page.click('#analysis summary');
+    await explains('#user-words', '猫\n,名詞', '「単語」の 2 行目：単語が空です。');
+    await explains('#user-words', '猫'.repeat(201), '単語が 200 文字を超えています');
+    await explains('#user-words', '"猫', '引用符');
+    await explains('#user-words', '猫,a,b,c,d,e', '項目が 6 個あります');
+    await explains('#user-words', '猫,めいしし', '「猫」の品詞に「めいしし」は使えません。名詞、人名');
+    await explains('#user-words', 'ググる,動詞,ぐぐる,ネット', '正規形も動詞に');
+    await explains('#user-names', '猫'.repeat(201), '人名「猫');
+    await page.click('#variants-tab');
+    await page.click('#style summary');
+    await explains('#rules', '猫', '「置き換えルール」の 1 行目：「変更前 → 変更後」');
+    await explains('#rules', '猫 → 犬\n猫 → 鳥', '1 行目と食い違っています');
+    await explains('#rules', '猫 → 犬\n犬 → 猫', '循環');
+  },
+  { locale: 'ja-JP' },
+);
+
 onPage(
   'everything works from the keyboard',
   async (page) => {
@@ -164,7 +279,7 @@ onPage(
     await shows(page, '#copy', 'Copied');
     assert.equal(await page.evaluate(() => navigator.clipboard.readText()), 'まじで分からない');
   },
-  { permissions: ['clipboard-read', 'clipboard-write'] },
+  withClipboard,
 );
 
 onPage(
@@ -190,6 +305,11 @@ onPage(
     await page.tap('#variants-tab');
     await page.fill('#document', text);
     await shows(page, '#group-count', '1 group');
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
+    await page.tap('#counts-tab');
+    await page.selectOption('#tags', 'all');
+    await page.fill('#posts', text);
+    await page.locator('#counted b', { hasText: 'example.com' }).waitFor();
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.viewport.width);
   },
   phone,

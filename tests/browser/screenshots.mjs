@@ -18,6 +18,7 @@ try {
       for (const [tab, ready] of [
         ['analysis', '#lattice svg'],
         ['variants', '.group'],
+        ['counts', '#counted li'],
       ]) {
         await page.locator(`#${tab}-tab`).click();
         await page.locator(ready).first().waitFor();

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Kuzure.IO;
 
 namespace Kuzure.Tests.Server;
 
@@ -9,7 +10,12 @@ public class OpenApiTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData("/v1/analyze")]
     [InlineData("/v1/normalize")]
     [InlineData("/v1/variants")]
+    [InlineData("/v1/unify")]
     [InlineData("/v1/lattice")]
+    [InlineData("/v1/read")]
+    [InlineData("/v1/sentences")]
+    [InlineData("/v1/count")]
+    [InlineData("/v1/discover")]
     public async Task The_documented_example_gets_an_answer_of_the_documented_shape(string path)
     {
         var document = JsonNode.Parse(await server.Client.GetStringAsync("/openapi.json"))!;
@@ -18,6 +24,22 @@ public class OpenApiTests(RunningServer server) : IClassFixture<RunningServer>
         var schema = operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;
         var answer = await server.PostAsync(path, example.ToJsonString());
         Assert.True(Matches(answer, schema), answer.ToJsonString());
+    }
+
+    [Fact]
+    public async Task The_documented_choices_are_the_librarys()
+    {
+        var schemas = JsonNode.Parse(await server.Client.GetStringAsync("/openapi.json"))!["components"]!["schemas"]!;
+        Assert.Equal(EnumNames<Level>.All, Choices(Member("Request", "level")));
+        Assert.Equal(EnumNames<Method>.All, Choices(Member("Request", "method")));
+        Assert.Equal(EnumNames<ReadingFormat>.All, Choices(Member("ReadRequest", "format")));
+        Assert.Equal(EnumNames<DiscoveryKinds>.All, Choices(Member("DiscoverRequest", "kinds")));
+        Assert.Equal(EnumNames<VariantKind>.All, Choices(Member("VariantsRequest", "off")["items"]!));
+
+        JsonNode Member(string schema, string name) =>
+            (schemas[schema]!["allOf"]?[1] ?? schemas[schema]!)["properties"]![name]!;
+
+        static IEnumerable<string> Choices(JsonNode schema) => schema["enum"]!.AsArray().GetValues<string>();
     }
 
     // Stricter than JSON Schema: a member that the document lacks is a mismatch, and so is an empty array, which would
