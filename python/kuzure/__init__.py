@@ -8,7 +8,7 @@ The module's functions are the methods of an `Analyzer` with the built-in model 
 """
 
 from ._analyzer import Analyzer
-from ._types import KuzureError, PartOfSpeech, Token, VariantForm, VariantGroup, VariantPlace
+from ._types import KuzureError, PartOfSpeech, Token, VariantEdit, VariantForm, VariantGroup, VariantPlace
 
 __version__ = "0.1.0"
 
@@ -17,6 +17,7 @@ __all__ = [
     "KuzureError",
     "PartOfSpeech",
     "Token",
+    "VariantEdit",
     "VariantForm",
     "VariantGroup",
     "VariantPlace",
@@ -46,5 +47,5 @@ sentences = _default.sentences
 unify = _default.unify
 
 # Pickles and tracebacks then name the public module, so the private ones are free to change.
-for _public in (Analyzer, KuzureError, PartOfSpeech, Token, VariantForm, VariantGroup, VariantPlace):
+for _public in (Analyzer, KuzureError, PartOfSpeech, Token, VariantEdit, VariantForm, VariantGroup, VariantPlace):
     _public.__module__ = __name__

@@ -11,7 +11,7 @@ from ._batches import run_many
 from ._handles import Engine, Settings, Worker
 from ._library import library
 from ._texts import StandIns, not_text
-from ._types import Token, VariantForm, VariantGroup, VariantPlace
+from ._types import Token, VariantEdit, VariantForm, VariantGroup, VariantPlace
 
 T = TypeVar("T")
 File = str | os.PathLike[str]
@@ -38,6 +38,8 @@ class Analyzer:
         names: People's names: a list of them, or a file with one on each line.
         prefer: Spellings that `unify` keeps however rare they are: a list, or a file.
         ignore: Words that `find_variants` and `unify` leave alone: a list, or a file.
+        rules: Lines of ``a → b`` for them to follow: a list, or a file.
+        off: Kinds of variant that they leave alone, as for ``--off``.
 
     Raises:
         OSError: A file cannot be read.
@@ -55,19 +57,23 @@ class Analyzer:
         names: File | Iterable[str] = (),
         prefer: File | Iterable[str] = (),
         ignore: File | Iterable[str] = (),
+        rules: File | Iterable[str] = (),
+        off: Iterable[str] = (),
     ) -> None:
-        options = {"level": level, "method": method}
+        kinds = [off] if isinstance(off, str) else off
+        options = [("level", level), ("method", method), *(("off", kind) for kind in kinds)]
         lists = [
             *(_read_list("user-dict", file, "give words themselves as words=[...]") for file in _files(user_dict)),
             *_inline_list("user-dict", "words", [words] if isinstance(words, str) else words),
             *_list("names", names),
             *_list("prefer", prefer),
             *_list("ignore", ignore),
+            *_list("rules", rules),
         ]
         self._settings = Settings(
             None if model is None else os.path.abspath(model),
             0 if model is None else os.stat(model).st_mtime_ns,
-            tuple((option, str(value)) for option, value in options.items() if value is not None),
+            tuple((option, str(value)) for option, value in options if value is not None),
             tuple(lists),
         )
         # Bad options are reported here. With none, the library is not loaded until it is used.
@@ -118,9 +124,9 @@ class Analyzer:
         """The words that a text spells in more than one way, the most used first."""
         return self._run(text, _find_variants)
 
-    def unify(self, text: str) -> str:
-        """The text with each such word in its preferred spelling. Nothing else changes."""
-        return self._run(text, Worker.string, "kuzure_unify")
+    def unify(self, text: str, *, doubtful: bool = False) -> str:
+        """The text with their certain edits made, and if asked the doubtful ones too. Nothing else changes."""
+        return self._run(text, Worker.string, "kuzure_unify", bool(doubtful))
 
     def analyze_many(self, texts: Iterable[object], *, threads: int | None = None) -> list[list[Token] | None]:
         """`analyze` for each text, on all cores. A missing value (None, NaN, pandas.NA) gives None."""
@@ -172,8 +178,13 @@ def _find_variants(worker: Worker, text: bytes) -> list[VariantGroup]:
     def form(found: dict[str, Any]) -> VariantForm:
         return VariantForm(found["text"], [VariantPlace(place["line"], place["column"]) for place in found["places"]])
 
-    groups = map(json.loads, worker.string(text, "kuzure_find_variants").split("\n")[:-1])
-    return [VariantGroup(group["preferred"], group["kind"], list(map(form, group["forms"]))) for group in groups]
+    def edit(found: dict[str, Any]) -> VariantEdit:
+        return VariantEdit(found["line"], found["column"], found["from"], found["to"], found["safety"])
+
+    return [
+        VariantGroup(group["preferred"], group["kind"], [*map(form, group["forms"])], [*map(edit, group["edits"])])
+        for group in map(json.loads, worker.string(text, "kuzure_find_variants").split("\n")[:-1])
+    ]
 
 
 def _files(files: File | Iterable[File] | None) -> Iterable[File]:

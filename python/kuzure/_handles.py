@@ -75,7 +75,7 @@ class Worker(_Handle):
         self._string, self._tokens = _String(), _Tokens()
         self._to_string, self._to_tokens = byref(self._string), byref(self._tokens)
 
-    def string(self, text: bytes, function: str, *arguments: bytes) -> str:
+    def string(self, text: bytes, function: str, *arguments: bytes | int) -> str:
         """The result of a function that gives a kuzure_string."""
         call = getattr(self.library, function)
         self.library.check(call(self.address, text, len(text), *arguments, self._to_string))

@@ -32,17 +32,19 @@ _ARGUMENTS: dict[str, list[type]] = {
     "free_worker": [c_void_p],
     "read": [*_TEXT, c_char_p, c_void_p],
     "read_many": [*_TEXT, c_char_p, c_void_p],
+    "unify": [*_TEXT, c_int, c_void_p],
     "sentences": [*_TEXT, c_void_p, c_void_p],
     **{
         name: [*_TEXT, c_void_p]
-        for name in ("analyze", "analyze_many", "normalize", "normalize_many", "find_variants", "unify")
+        for name in ("analyze", "analyze_many", "normalize", "normalize_many", "find_variants")
     },
 }
 
 # The functions of PythonApi in src/Kuzure.Native/PythonTokens.cs, in its order.
 _PYTHON_FUNCTIONS = (
-    *("PyUnicode_DecodeUTF8", "PyLong_FromSize_t", "PyBool_FromLong", "PyTuple_New", "PyList_New"),
-    *("PyTuple_SetItem", "PyList_SetItem", "PyObject_GetItem", "Py_IncRef", "Py_DecRef"),
+    *("PyUnicode_DecodeUTF8", "PyUnicode_FromKindAndData"),
+    *("PyLong_FromSize_t", "PyBool_FromLong", "PyTuple_New", "PyList_New"),
+    *("PyTuple_SetItem", "PyList_SetItem", "PyDict_GetItem", "PyObject_GetItem", "Py_IncRef", "Py_DecRef"),
 )
 _PY_TP_NEW = 65
 _MFD_CLOEXEC = 1

@@ -60,9 +60,21 @@ class VariantForm(NamedTuple):
     places: list[VariantPlace]
 
 
+class VariantEdit(NamedTuple):
+    """The change that gives one place the preferred spelling."""
+
+    line: int
+    column: int
+    old: str
+    new: str
+    safety: str
+    """``certain``, ``doubtful``, or ``manual`` if it cannot be made as it is."""
+
+
 class VariantGroup(NamedTuple):
     """The spellings of one word that a text uses, with the one to keep first."""
 
     preferred: str
     kind: str
     forms: list[VariantForm]
+    edits: list[VariantEdit]

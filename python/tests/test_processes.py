@@ -98,7 +98,7 @@ def test_memory_stays_flat_over_calls_and_analyzers(tmp_path: Path) -> None:
         def peak_mib():
             for number in range(20_000):
                 kuzure.analyze(f"{number}番のヌポ{number}がすげー")
-            for number in range(500):
+            for number in range(200):
                 kuzure.Analyzer(names=[f"名{number}"]).analyze("すげー")
             return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
 

@@ -11,6 +11,7 @@ AWKWARD = [
     "",
     " ",
     "\0",
+    "https://example.com/" + "é" * 70,
     "猫\0が\0\0いる",
     "😀𠮷田さん👨‍👩‍👧",
     "一行目\r\n\n二行目\r",
@@ -71,9 +72,18 @@ def test_variants_have_their_places() -> None:
 
     assert (group.preferred, group.kind) == ("サーバー", "katakana")
     assert group.forms[1] == ("サーバ", [(2, 4)])
+    assert group.edits == [(2, 4, "サーバ", "サーバー", "certain")]
     assert kuzure.unify(text) == text + "ー"
     assert kuzure.Analyzer(prefer=["サーバ"]).unify(text) == text.replace("ー", "").replace("サバ", "サーバ")
     assert kuzure.Analyzer(ignore=["サーバ"]).find_variants(text) == []
+    assert kuzure.Analyzer(off=["katakana"], rules=["と → や"]).unify(text) == text.replace("と", "や")
+
+
+def test_doubtful_edits_are_made_only_when_asked_for() -> None:
+    text = "Webを見る。Webで探す。ウェブに載せる。"
+
+    assert kuzure.unify(text) == text
+    assert kuzure.unify(text, doubtful=True) == text.replace("ウェブ", "Web")
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,22 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Unicode;
 
 namespace Kuzure.Native;
 
 /// <summary>
-/// What python/kuzure/_library.py passes: functions of CPython's stable ABI, and its class <c>Token</c>. Taking their
+/// What python/kuzure/_library.py passes: functions of CPython's C API, and its class <c>Token</c>. Taking their
 /// addresses as the program runs means that no version of Python is needed to build or to load this library.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct PythonApi
 {
     public delegate* unmanaged<byte*, nuint, byte*, nint> DecodeUtf8;
+    public delegate* unmanaged<int, char*, nint, nint> NewString;
     public delegate* unmanaged<nuint, nint> NewInteger, NewBoolean, NewTuple, NewList;
     public delegate* unmanaged<nint, nint, nint, int> SetTupleItem, SetListItem;
-    public delegate* unmanaged<nint, nint, nint> GetItem;
+    public delegate* unmanaged<nint, nint, nint> BorrowItem, GetItem;
     public delegate* unmanaged<nint, void> AddReference, Release;
     public delegate* unmanaged<nint, nint, nint, nint> ConstructTuple;
     public nint TokenClass;
@@ -24,7 +28,7 @@ internal unsafe struct PythonApi
 /// </summary>
 internal readonly unsafe ref struct PythonTokens(PythonApi* python, nint tags)
 {
-    private const int Strings = 5, Fields = 9;
+    private const int Strings = 5, Fields = 9, LongestShortString = 64;
 
     /// <summary>The list of one text's tokens. <paramref name="tags"/> maps a tag's address to its object.</summary>
     [UnmanagedCallersOnly(EntryPoint = "kuzure_python_tokens")]
@@ -99,13 +103,33 @@ internal readonly unsafe ref struct PythonTokens(PythonApi* python, nint tags)
             }
         }
 
-        return python->DecodeUtf8(text.Data, text.Length, null);
+        return NewString(text);
+    }
+
+    // Python's decoder allocates three times for a Japanese word, and copying its characters only once.
+    [SkipLocalsInit]
+    private nint NewString(CString text)
+    {
+        char* chars = stackalloc char[LongestShortString];
+        var room = new Span<char>(chars, LongestShortString);
+        bool fits = Utf8.ToUtf16(Bytes(text), room, out _, out int length) == OperationStatus.Done;
+        return fits && (nuint)length == CodePoints(text)
+            ? python->NewString(sizeof(char), chars, length)
+            : python->DecodeUtf8(text.Data, text.Length, null);
     }
 
     private nint Tag(CPos* address)
     {
         nint key = python->NewInteger((nuint)address);
-        nint tag = key == 0 ? 0 : python->GetItem(tags, key);
+        if (key == 0)
+        {
+            return 0;
+        }
+
+        // The slower call lets the dictionary add a tag that it lacks.
+        nint tag = python->BorrowItem(tags, key);
+        python->AddReference(tag);
+        tag = tag != 0 ? tag : python->GetItem(tags, key);
         python->Release(key);
         return tag;
     }

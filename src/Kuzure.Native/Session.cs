@@ -76,7 +76,8 @@ internal sealed class Session(Analyzer analyzer, VariantFinder finder)
         return _result.Set(_output.Written);
     }
 
-    public CString Unify(ReadOnlySpan<byte> utf8) => _result.Set(finder.Unify(Decode(utf8).ToString()));
+    public CString Unify(ReadOnlySpan<byte> utf8, bool includeDoubtful) =>
+        _result.Set(finder.Unify(Decode(utf8).ToString(), includeDoubtful));
 
     // An empty separator is found nowhere, which leaves one text.
     private static MemoryExtensions.SpanSplitEnumerator<char> Split(ReadOnlySpan<char> texts, bool many) =>

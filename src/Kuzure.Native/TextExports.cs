@@ -47,8 +47,8 @@ internal static unsafe class TextExports
         Run(worker, text, length, result, static (session, utf8) => session.FindVariants(utf8));
 
     [UnmanagedCallersOnly(EntryPoint = "kuzure_unify")]
-    public static Status Unify(nint worker, byte* text, nuint length, CString* result) =>
-        Run(worker, text, length, result, static (session, utf8) => session.Unify(utf8));
+    public static Status Unify(nint worker, byte* text, nuint length, int doubtful, CString* result) =>
+        Run(worker, text, length, result, (session, utf8) => session.Unify(utf8, doubtful != 0));
 
     private static ReadingFormat Format(byte* name) => Choice<ReadingFormat>(Utf8String(name, "format"), "format");
 

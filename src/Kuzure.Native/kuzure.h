@@ -66,12 +66,14 @@ kuzure_status kuzure_open(const char *model, kuzure_analyzer **analyzer);
 
 /* Sets an option for the workers made from now on:
  *   "level"   "none", "spelling" or "standard"
- *   "method"  as for --method */
+ *   "method"  as for --method
+ *   "off"     one more kind of variant to leave alone, as for --off */
 kuzure_status kuzure_set(kuzure_analyzer *analyzer, const char *option, const char *value);
 
 /* Adds the contents of a file, in any usual encoding, to a list. `name` stands for the file in errors.
  *   "user-dict"  your own words        "prefer"  spellings that kuzure_unify keeps
- *   "names"      people's names        "ignore"  words that it leaves alone */
+ *   "names"      people's names        "ignore"  words that it leaves alone
+ *                                      "rules"   lines of `a → b` for it to follow */
 kuzure_status kuzure_add(kuzure_analyzer *analyzer, const char *list, const char *name, const char *bytes,
                          size_t length);
 
@@ -105,8 +107,9 @@ kuzure_status kuzure_sentences(kuzure_worker *worker, const char *text, size_t l
 /* The words that the text spells in more than one way: the lines of `kuzure variants find --format jsonl`. */
 kuzure_status kuzure_find_variants(kuzure_worker *worker, const char *text, size_t length, kuzure_string *result);
 
-/* The text with each such word in its preferred spelling. */
-kuzure_status kuzure_unify(kuzure_worker *worker, const char *text, size_t length, kuzure_string *result);
+/* The text with their certain edits made; unless `doubtful` is 0, the doubtful ones too. */
+kuzure_status kuzure_unify(kuzure_worker *worker, const char *text, size_t length, int doubtful,
+                           kuzure_string *result);
 
 #ifdef __cplusplus
 }

@@ -47,7 +47,7 @@ static void texts_are_rewritten(kuzure_worker *worker) {
     CHECK(kuzure_read(worker, TEXT("食べる"), "furigana", &result) == KUZURE_OK && is(result, TEXT("食《た》べる")));
     CHECK(kuzure_read_many(worker, TEXT("猫\0犬"), "kana", &result) == KUZURE_OK && is(result, TEXT("ねこ\0いぬ")));
     CHECK(kuzure_sentences(worker, TEXT("猫だ。犬だ"), &ends, &count) == KUZURE_OK && count == 2 && ends[0] == 9);
-    CHECK(kuzure_unify(worker, TEXT("サーバーとサーバーとサーバ"), &result) == KUZURE_OK);
+    CHECK(kuzure_unify(worker, TEXT("サーバーとサーバーとサーバ"), 0, &result) == KUZURE_OK);
     CHECK(is(result, TEXT("サーバーとサーバーとサーバー")));
 }
 
