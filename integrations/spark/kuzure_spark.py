@@ -255,7 +255,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
         ("analyze", ["--level", "--method"], []),
         ("normalize", ["--level", "--method"], []),
         ("read", ["--level", "--method", "--format"], []),
-        ("discover", ["--kinds"], ["--format"]),
+        ("discover", [], ["--format", "--kinds"]),
         ("variants", ["--prefer", "--ignore", "--rules", "--off"], ["--format", "--word"]),
     ):
         command = commands.add_parser(name, help=f"run kuzure {name}{' find' if name == 'variants' else ''}")

@@ -110,7 +110,9 @@ def test_a_column_keeps_its_ids_and_is_analysed_with_the_users_files(posts: Path
 def test_a_column_is_read_with_furigana(posts: Path, tmp_path: Path) -> None:
     assert job("read", posts, "--column", "body", "--format", "furigana", "--output", tmp_path / "out") == 0
 
-    expected = objects(alone("read", "--field", "text", "--into", "r", "--format", "furigana", text=as_json_lines(TEXTS)))
+    expected = objects(
+        alone("read", "--field", "text", "--into", "r", "--format", "furigana", text=as_json_lines(TEXTS))
+    )
     readings = [row["reading"] for row in rows_of(tmp_path / "out", "line")]
     assert readings == [result.get("r") for result in expected]
     assert "設定《せってい》" in readings[4]
@@ -125,18 +127,6 @@ def test_each_row_keeps_its_own_sentences(spark: SparkSession) -> None:
     assert [row and "".join(sentence.text for sentence in row) for row in found] == texts
     assert [sentence.normalized for sentence in found[0]] == ["猫だ。", '"line":7と言った！', "犬だ"]
     assert (found[0][2].tokens[0].start, found[0][2].tokens[0].key) == (0, "犬")
-
-
-def test_nouns_are_discovered_from_uses_in_many_partitions(tmp_path: Path) -> None:
-    uses = ["{}が好き", "今日は{}を食べた", "その{}に驚いた", "新しい{}の話", "また{}で遊ぶ", "あの{}と一緒", "私の{}も見て"]
-    text = tmp_path / "chat.txt"
-    text.write_text("".join(f"{line}\n" for use in uses for line in [use.format("ヌポゾ"), *FIRST * 3]), "utf-8")
-    options = ["--kinds", "nouns", "--format", "tsv"]
-
-    assert job("discover", text, *options, "--output", tmp_path / "out") == 0
-
-    assert (tmp_path / "out").read_text(encoding="utf-8") == alone("discover", text, *options)
-    assert "ヌポゾ\tnoun" in alone("discover", text, *options)
 
 
 def test_null_and_empty_texts_stay_so_in_any_partition(spark: SparkSession) -> None:

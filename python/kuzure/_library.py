@@ -35,8 +35,7 @@ _ARGUMENTS: dict[str, list[type]] = {
     "unify": [*_TEXT, c_int, c_void_p],
     "sentences": [*_TEXT, c_void_p, c_void_p],
     **{
-        name: [*_TEXT, c_void_p]
-        for name in ("analyze", "analyze_many", "normalize", "normalize_many", "find_variants")
+        name: [*_TEXT, c_void_p] for name in ("analyze", "analyze_many", "normalize", "normalize_many", "find_variants")
     },
 }
 

@@ -47,7 +47,7 @@ internal sealed class Settings(Analyzer analyzer)
                 _finderOptions.Add(finder => finder.WithIgnored(lines));
                 break;
             case "rules":
-                var rules = PlainRules.Parse(lines, file);
+                var rules = PlainRules.Read(lines, file);
                 _finderOptions.Add(finder => finder.WithRules(rules));
                 break;
             default:

@@ -33,7 +33,9 @@ internal sealed class RequestOptions
         }
         catch (KuzureException error)
         {
-            throw new BadHttpRequestException($"In \"{name}\", {error.Message}");
+            // A parser of files starts its message with "name:2:".
+            string cause = error.File == name ? $"line {error.Message[(name.Length + 1)..]}" : error.Message;
+            throw new BadHttpRequestException($"In \"{name}\", {cause}");
         }
     }
 

@@ -1,3 +1,4 @@
+using Kuzure.IO;
 using Kuzure.Variants;
 
 namespace Kuzure.Server.Answers;
@@ -31,6 +32,6 @@ internal static class VariantAnswers
     private static VariantFinder Finder(RequestOptions options, Analyzer analyzer) => new VariantFinder(analyzer)
         .WithPreferred(options.Strings("prefer"))
         .WithIgnored(options.Strings("ignore"))
-        .WithRules(RequestOptions.Within("rules", () => PlainRules.Parse(options.Strings("rules"), file: null)))
+        .WithRules(RequestOptions.Within("rules", () => PlainRules.Read(options.Strings("rules"), "rules")))
         .WithoutKinds(options.Strings("off").Select(kind => RequestOptions.Choose<VariantKind>("off", kind)));
 }
