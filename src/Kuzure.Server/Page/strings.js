@@ -48,7 +48,7 @@ const strings = {
   words: ['Words', '単語'],
   wordCount: [(n) => count(n, 'word'), (n) => `${n} 語`],
   lemma: ['Lemma', '原形'],
-  key: ['Key', '代表表記'],
+  key: ['Key', 'キー'],
   reading: ['Reading', '読み'],
   tag: ['Part of speech', '品詞'],
   conjugation: ['Conjugation', '活用'],

@@ -22,7 +22,7 @@ public class ProblemTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData("""{"texts": ["猫", null]}""", "\"texts\" must be an array of strings")]
     [InlineData("""{"text": "猫", "names": "さくら"}""", "\"names\" must be an array of strings")]
     [InlineData("""{"text": "猫", "level": "1"}""", "none, spelling or standard")]
-    [InlineData("""{"text": "猫", "method": "best"}""", "joint, crf, both, taught or builtin")]
+    [InlineData("""{"text": "猫", "method": "best"}""", "must be joint, crf, both")]
     [InlineData("""{"text": "猫", "words": ["犬", ",名詞"]}""", "In \"words\", line 2: ")]
     public async Task A_bad_request_gets_400_and_the_cause(string body, string cause) =>
         await AssertProblem(await server.SendAsync("/v1/analyze", body), HttpStatusCode.BadRequest, cause);
