@@ -16,7 +16,7 @@ internal static class MatchTrust
     private const int Prior = 2;
 
     // A variant is an edit, and must be right this many times for each time that it is wrong.
-    private const int VariantOdds = 8;
+    private const int VariantOdds = 3;
 
     public static byte[] Learn(SystemDictionary words, StepCorpus corpus)
     {

@@ -11,7 +11,7 @@ internal sealed class PatternLayout
 {
     // A node gets a child for each that the dictionary has there if this many samples pass it for each one added. A
     // walk that stops at it then knows that no longer word is there, without a look in the dictionary.
-    private const int UsesPerAddedChild = 5;
+    private const int UsesPerAddedChild = 25;
 
     private readonly SystemDictionary _words;
     private readonly ILookup<int, char> _dictionaryChildren;

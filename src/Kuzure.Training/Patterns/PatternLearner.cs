@@ -18,7 +18,7 @@ internal sealed record Pattern(string Codes, int Uses, int Step, (int Context, i
 internal sealed class PatternLearner(StepCorpus corpus, StepLoss loss)
 {
     // In the units of StepLoss, times a sample's weight.
-    private const int PatternCost = 45, ContextCost = 60;
+    private const int PatternCost = 60, ContextCost = 100;
 
     // A guess is slower than a pattern, so a common word gets one even if it would be guessed rightly.
     private const int GuessCost = 3;

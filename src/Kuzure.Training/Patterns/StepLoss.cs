@@ -8,8 +8,8 @@ internal sealed class StepLoss(SystemDictionary words, List<Step> steps)
 {
     private const int OtherEntry = 3, OtherTag = 10, OtherLength = 24;
 
-    // These come on top, so that an edit is made only where it is right about six times in seven.
-    private const int MissedEdit = 20, WrongEdit = 200;
+    // These come on top, so that an edit is made only where the lattice nearly always makes it.
+    private const int MissedEdit = 20, WrongEdit = 1200;
 
     // The lattice is right, but slow.
     private const int Unsure = 60;

@@ -9,8 +9,8 @@ namespace Kuzure.Patterns;
 /// </summary>
 internal sealed class PatternLine(SystemDictionary words)
 {
-    // A pattern may hold the first, and the walk then reads the second.
-    private const int Padding = 2;
+    // A pattern may hold the first. The walk then reads the second, and fetches ahead by the third.
+    private const int Padding = 3;
 
     private CharInfo[] _chars = [];
     private int _length;
@@ -61,7 +61,7 @@ internal sealed class PatternLine(SystemDictionary words)
             }
         }
 
-        _chars[_length] = _chars[_length + 1] = CharInfo.Padding;
+        _chars.AsSpan(_length, Padding).Fill(CharInfo.Padding);
         foreach (var span in folded.Protected)
         {
             chars[span.Start..span.End].Fill(CharInfo.Padding);

@@ -53,7 +53,7 @@ internal sealed class PatternMatcher(SystemDictionary words, PatternTable patter
             var step = chars[at].Type == CharType.Space
                 ? FixedSpan(text.Chars, at, ref spans)
                 : Decide(text, chars[at..], at, previous);
-            if (step.Length == 0 || (uint)step.Entry >= (uint)_entries.Length)
+            if (step.Length == 0 || step.Length > end - at || (uint)step.Entry >= (uint)_entries.Length)
             {
                 throw ModelFile.Damaged(words.File.Name, "a pattern has no word");
             }

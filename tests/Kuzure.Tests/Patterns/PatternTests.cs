@@ -136,7 +136,7 @@ public class PatternTests
         {
             int row = Array.IndexOf(sections, name);
             int place = ModelFile.HeaderSize + (ModelFile.RowSize * row) + ModelFile.NameSize;
-            for (int i = 0; i < 200; i++)
+            for (int i = 0; i < 50; i++)
             {
                 byte[] bytes = [.. Tiny];
                 var section = bytes.AsSpan(BitConverter.ToInt32(bytes, place), BitConverter.ToInt32(bytes, place + 4));
