@@ -6,7 +6,7 @@ namespace Kuzure;
 
 /// <summary>
 /// What a <see cref="WordFinder"/> needs of some text: its <see cref="PredicateCounts"/>, and how often each line
-/// occurs. Past about a million different lines, it keeps a share of them that a hash chooses, so its size is bounded.
+/// occurs. Past about 800,000 different lines, it keeps a share of them that a hash chooses, so its size is bounded.
 /// Counts of the parts of a text, merged in any order, equal the counts of the whole, and they do not depend on a
 /// model. Only one thread at a time may change them.
 /// </summary>

@@ -54,19 +54,11 @@ public sealed class WordFinder
         }
 
         var search = new SampleSearch(counts, _judge, includeKnown || _judge != _analyzer, Threads);
-        List<FoundWord> predicates =
-            [.. KatakanaPredicates(counts), .. search.Predicates().Where(word => !IsLeftToKatakanaCounts(word))];
-        var words = kinds switch
-        {
-            DiscoveryKinds.Predicates => predicates,
-            DiscoveryKinds.Nouns => search.Nouns(predicates),
-            _ => [.. predicates, .. search.Nouns(predicates)],
-        };
         var own = new KnownWords(_analyzer);
         var known = new KnownWords(_judge);
         return
         [
-            .. words
+            .. search.Find(kinds, KatakanaPredicates(counts))
                 .Where(word => includeKnown || !own.Has(word))
                 .Select(word => Annotated(word, known))
                 .OrderByDescending(word => word.Score)
@@ -74,10 +66,6 @@ public sealed class WordFinder
                 .ThenBy(word => word.ToUserDictionaryLine(), StringComparer.Ordinal),
         ];
     }
-
-    // Those counts are exact however large the text is.
-    private static bool IsLeftToKatakanaCounts(FoundWord word) =>
-        word.Lemma is [.. var stem, 'る' or 'い'] && KatakanaRuns.Is(stem);
 
     private static FoundWord Annotated(FoundWord word, KnownWords known)
     {

@@ -45,6 +45,7 @@ public class WordFinderTests
     [InlineData("チョコレートカレー")]
     [InlineData("猫の写真")]
     [InlineData("そういうの")]
+    [InlineData("この鮫")]
     [InlineData("がっこー")]
     [InlineData("チョコレーート")]
     [InlineData("@zogemi")]
@@ -88,7 +89,7 @@ public class WordFinderTests
     [Fact]
     public void A_larger_text_needs_more_uses()
     {
-        string[] uses = ["これはヌポる。", "ゾゲミが好き", "ゾゲミを買う", "ゾゲミの話"];
+        string[] uses = ["これはヌポる。", "鮫テロが好き", "鮫テロを買う", "鮫テロの話"];
         Assert.Equal(2, Find(uses).Count);
         Assert.Empty(Find([.. uses, .. Enumerable.Repeat("今日はいい天気ですね。", 10_000)]));
     }

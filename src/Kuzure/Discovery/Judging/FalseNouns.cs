@@ -6,10 +6,11 @@ namespace Kuzure.Discovery.Judging;
 /// <summary>Recognises strings that are used as nouns are, but are phrases, compounds or noisy spellings.</summary>
 /// <param name="text">The analysed sample.</param>
 /// <param name="known">The words that the analyser has.</param>
+/// <param name="parts">Counts the beginnings and the ends of the strings.</param>
 /// <param name="nouns">All the strings that are used as nouns.</param>
 /// <param name="predicates">The verbs and adjectives that were found.</param>
 internal sealed class FalseNouns(
-    MarkedText text, KnownWords known, IReadOnlyList<NounUse> nouns, IEnumerable<FoundWord> predicates)
+    MarkedText text, KnownWords known, Concordance parts, IEnumerable<NounUse> nouns, IEnumerable<FoundWord> predicates)
 {
     private const double LeastDoubtShare = 0.6;
 
@@ -22,9 +23,6 @@ internal sealed class FalseNouns(
 
     private readonly ILookup<string, ConjugationRow> _stems =
         predicates.ToLookup(word => word.Lemma[..^1], word => ConjugationRow.Of(word.Pos)!);
-
-    private readonly Concordance _parts = new(
-        text, [], nouns.SelectMany(noun => noun.Spelling.Select((_, cut) => noun.Spelling[cut..])));
 
     public bool Contains(NounUse noun)
     {
@@ -75,8 +73,8 @@ internal sealed class FalseNouns(
     private double Cohesion(Seam seam)
     {
         double size = text.Chars.Length;
-        double together = _parts.Count(seam.Usage.Spelling);
-        double byChance = _parts.Count(seam.Left) * (_parts.Count(seam.Right) / size);
+        double together = parts.Count(seam.Usage.Spelling);
+        double byChance = parts.Count(seam.Left) * (parts.Count(seam.Right) / size);
         return Math.Log(together / byChance) / Math.Log(size / together);
     }
 
@@ -89,7 +87,7 @@ internal sealed class FalseNouns(
         || IsCommonerWord(spelling[cut..], spelling);
 
     private bool IsCommonerWord(string part, string whole) =>
-        _found.Contains(part) && _parts.Count(part) > 2 * _parts.Count(whole);
+        _found.Contains(part) && parts.Count(part) > 2 * parts.Count(whole);
 
     private bool IsWord(string part) => known.Has(part) || _found.Contains(part);
 

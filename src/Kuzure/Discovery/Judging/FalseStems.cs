@@ -4,7 +4,8 @@ using Kuzure.Text;
 namespace Kuzure.Discovery.Judging;
 
 /// <summary>Recognises strings that conjugate only because another predicate in them does.</summary>
-internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyList<ConjugatingStem> stems)
+internal sealed class FalseStems(
+    MarkedText text, KnownWords known, Concordance parts, IEnumerable<ConjugatingStem> stems)
 {
     // A part is bound to a word if this share of its uses are in that word.
     private const double BoundShare = 0.4;
@@ -20,9 +21,6 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
 
     private readonly ILookup<string, ConjugatingStem> _found =
         stems.Where(word => !word.IsKnown).ToLookup(word => word.Stem);
-
-    private readonly Concordance _parts = new(
-        text, [], stems.SelectMany(word => word.Stem.Select((_, cut) => word.CommonestForm[cut..])));
 
     public bool Contains(ConjugatingStem word)
     {
@@ -101,7 +99,7 @@ internal sealed class FalseStems(MarkedText text, KnownWords known, IReadOnlyLis
         && text.TokenEnd(at) >= at + seam.Right.Length + (word.Row.IsVowelStem ? 0 : 1);
 
     private bool IsBound(string part, string whole) =>
-        _parts.Count(whole) >= BoundShare * (_parts.Count(part) + (IsKanjiWord(part) ? UnseenUses : 0));
+        parts.Count(whole) >= BoundShare * (parts.Count(part) + (IsKanjiWord(part) ? UnseenUses : 0));
 
     private bool IsKanjiWord(string part) => part.All(Kanji.Is) && known.Has(part);
 }

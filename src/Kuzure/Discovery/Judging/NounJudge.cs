@@ -1,3 +1,4 @@
+using System.Text;
 using Kuzure.Discovery.Sampling;
 using Kuzure.Lexicon;
 
@@ -19,16 +20,19 @@ internal sealed class NounJudge(MarkedText text, Concordance concordance, KnownW
     // With this share of する or of さん after it, a noun is a サ変名詞 or a name.
     private const double TaggingShare = 0.15;
 
-    public NounUse? Judge(string spelling)
+    public NounUse? Judge(Proposal proposal)
     {
-        if (spelling.Length < 2 || concordance.Count(spelling) < demands.Noun)
+        string spelling = proposal.Spelling;
+        bool isRun = spelling.Length > 2 && (KatakanaRuns.Is(spelling) || Ascii.IsValid(spelling));
+        int leastUses = isRun ? demands.Run : demands.Noun;
+        if (spelling.Length < 2 || concordance.Count(spelling) < leastUses)
         {
             return null;
         }
 
         var usage = Usage.Of(text, spelling, FreePlaces(spelling));
         var followers = Array.ConvertAll(usage.Starts, at => Follower.At(text, at + spelling.Length));
-        if (usage.Count < demands.Noun || !TakesParticles(followers) || !IsWhole(usage, followers))
+        if (usage.Count < leastUses || !TakesParticles(followers, isRun) || !IsWhole(usage, followers))
         {
             return null;
         }
@@ -53,11 +57,11 @@ internal sealed class NounJudge(MarkedText text, Concordance concordance, KnownW
         return new FoundWord(noun.Spelling, pos, noun.Score, text.Uses(FreePlaces(noun.Spelling)), example);
     }
 
-    private static bool TakesParticles(Follower?[] followers)
+    private static bool TakesParticles(Follower?[] followers, bool isRun)
     {
         var cases = Array.FindAll(followers, follower => follower?.Role == FollowerRole.Case);
         return cases.Length >= LeastCaseShare * followers.Length
-            && cases.Any(particle => particle != cases[0])
+            && (isRun ? followers : cases).Any(other => other is { IsParticle: true } && other != cases[0])
             && followers.Count(follower => follower is not null) >= LeastFollowedShare * followers.Length;
     }
 

@@ -28,13 +28,16 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
     private const double LeastConjugatingShare = 0.6;
 
     private const double LeastUnexplainedShare = 0.3;
+    private const double LeastProposedShare = LeastTellingShare * LeastUnexplainedShare;
+    private const double LeastProposedShareOfHiragana = 0.05;
 
     private readonly RowClassifiers _classifiers = new();
 
-    public List<ConjugatingStem> Judge(string stem)
+    public List<ConjugatingStem> Judge(Proposal proposal)
     {
+        string stem = proposal.Spelling;
         List<ConjugatingStem> words = [];
-        if ((stem is [var only] && !Kanji.Is(only)) || stem[^1] is 'っ' or 'ッ')
+        if ((stem is [var only] && !Kanji.Is(only)) || stem[^1] is 'っ' or 'ッ' || IsSeldomProposed(proposal))
         {
             return words;
         }
@@ -102,6 +105,13 @@ internal sealed class PredicateJudge(MarkedText text, Concordance concordance, K
         return fits.Count == 0
             ? null
             : fits.MaxBy(fit => fit.Evidence.Count + usage.Starts.Count(at => fit.Row.CanPrecede(contexts[at])));
+    }
+
+    // It could not pass, so its many uses need not be read.
+    private bool IsSeldomProposed(Proposal proposal)
+    {
+        double leastShare = Kana.IsHiragana(proposal.Spelling[^1]) ? LeastProposedShareOfHiragana : LeastProposedShare;
+        return proposal.Count < Math.Max(demands.Katakana, leastShare * concordance.Count(proposal.Spelling));
     }
 
     private bool CanEndStem(int end) => text.Scripts[end] == CharType.Hiragana || !text.Has(end, Mark.Bound);

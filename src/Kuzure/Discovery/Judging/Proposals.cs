@@ -5,6 +5,9 @@ using Kuzure.Lexicon;
 
 namespace Kuzure.Discovery.Judging;
 
+/// <summary>A string that is worth judging, and how often it was proposed.</summary>
+internal readonly record struct Proposal(string Spelling, int Count);
+
 /// <summary>
 /// Proposes the strings that are worth judging: those that hold a doubtful place, and come before two different
 /// particles or endings. They need not start or end where a token does.
@@ -20,11 +23,11 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
     private const int MostTokens = 5;
     private const int MostHiragana = 7;
 
-    public List<string> Nouns() => Gather((seen, from, to) =>
+    public List<Proposal> Nouns() => Gather((seen, from, to) =>
     {
         for (int end = from; end < to; end++)
         {
-            if (Follower.At(text, end) is { Role: FollowerRole.Case } follower)
+            if (Follower.At(text, end) is { IsParticle: true } follower)
             {
                 bool isKnownNoun = includeKnown && text.ClassAt(end - 1) == TokenClass.Noun;
                 int start = isKnownNoun ? text.TokenStart(end - 1) : DoubtBefore(end, LongestNoun);
@@ -33,7 +36,7 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
         }
     });
 
-    public List<string> Stems() => Gather((seen, from, to) =>
+    public List<Proposal> Stems() => Gather((seen, from, to) =>
     {
         var classifiers = new RowClassifiers();
         for (int end = from; end < to; end++)
@@ -46,21 +49,25 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
         }
     });
 
-    // Each string has a bit for each particle or ending that it was seen before.
-    private List<string> Gather(Action<Dictionary<string, ulong>, int, int> search)
+    private List<Proposal> Gather(Action<Dictionary<string, Sightings>, int, int> search)
     {
         var stretches = text.InStretches((from, to) =>
         {
-            Dictionary<string, ulong> seen = new(StringComparer.Ordinal);
+            Dictionary<string, Sightings> seen = new(StringComparer.Ordinal);
             search(seen, from, to);
             return seen;
         });
-        foreach (var (proposal, bits) in stretches.Skip(1).SelectMany(seen => seen))
+        foreach (var (proposal, sightings) in stretches.Skip(1).SelectMany(seen => seen))
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(stretches[0], proposal, out _) |= bits;
+            CollectionsMarshal.GetValueRefOrAddDefault(stretches[0], proposal, out _) += sightings;
         }
 
-        return [.. stretches[0].Where(seen => BitOperations.PopCount(seen.Value) > 1).Select(seen => seen.Key)];
+        return
+        [
+            .. stretches[0]
+                .Where(seen => BitOperations.PopCount(seen.Value.Followers) > 1)
+                .Select(seen => new Proposal(seen.Key, seen.Value.Count)),
+        ];
     }
 
     // The last doubtful place that a word with this end could hold, or 0.
@@ -99,9 +106,10 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
     private bool IsInFirmGrammar(int at) => text.Has(at, Mark.Firm) && text.ClassAt(at) == TokenClass.Particle;
 
     // Notes each string with this end that starts no later than a given place.
-    private void Note(Dictionary<string, ulong> seen, int end, int longest, int latestStart, int follower)
+    private void Note(Dictionary<string, Sightings> seen, int end, int longest, int latestStart, int follower)
     {
         var lookup = seen.GetAlternateLookup<ReadOnlySpan<char>>();
+        var sighting = new Sightings(1UL << follower, 1);
         int tokens = 0;
         int hiragana = 0;
         int firmTokens = 0;
@@ -119,8 +127,15 @@ internal sealed class Proposals(MarkedText text, bool includeKnown)
             if (start <= latestStart && text.CanStartWord(start))
             {
                 var proposal = text.Chars.AsSpan(start..end);
-                CollectionsMarshal.GetValueRefOrAddDefault(lookup, proposal, out _) |= 1UL << follower;
+                CollectionsMarshal.GetValueRefOrAddDefault(lookup, proposal, out _) += sighting;
             }
         }
+    }
+
+    // Followers has a bit for each particle or ending that a string was seen before.
+    private readonly record struct Sightings(ulong Followers, int Count)
+    {
+        public static Sightings operator +(Sightings first, Sightings second) =>
+            new(first.Followers | second.Followers, first.Count + second.Count);
     }
 }

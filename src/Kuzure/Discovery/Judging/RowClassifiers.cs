@@ -14,61 +14,60 @@ internal sealed class RowClassifiers
     /// <summary>Stands in the table for the empty n-gram, which carries the bias.</summary>
     public const string Bias = "-";
 
-    // By row, and then by n-gram.
-    private static readonly Lazy<Dictionary<ulong, float>[]> Weights = new(Load);
+    // By n-gram, and then by row.
+    private static readonly Lazy<Dictionary<ulong, float[]>> Weights = new(Load);
 
     private readonly Dictionary<ulong, int> _rowsTold = [];
 
     /// <summary>Positive if the contexts are those of a stem of this row.</summary>
     public static double Score(IEnumerable<RightContext> contexts, ConjugationRow row) =>
-        RightContext.Ngrams(contexts).Sum(ngram => (double)Weights.Value[row.Index].GetValueOrDefault(ngram.Bits));
+        RightContext.Ngrams(contexts).Sum(ngram => Weights.Value.GetValueOrDefault(ngram.Bits)?[row.Index] ?? 0.0);
 
     /// <summary>Whether a context, even alone, speaks for some row.</summary>
     public bool Tells(RightContext context) => RowsTold(context) != 0;
 
     public bool Tells(RightContext context, ConjugationRow row) => (RowsTold(context) & (1 << row.Index)) != 0;
 
-    private static Dictionary<ulong, float>[] Load()
+    private static Dictionary<ulong, float[]> Load()
     {
-        Dictionary<ulong, float>[] weights = [.. ConjugationRow.All.Select(_ => new Dictionary<ulong, float>())];
+        Dictionary<ulong, float[]> weights = [];
         foreach (string[] cells in EmbeddedTable.Rows(TableName))
         {
             var row = ConjugationRow.All.First(row => row.Types[0] == cells[0]);
             float weight = float.Parse(cells[1], CultureInfo.InvariantCulture);
             foreach (string ngram in cells[2].Split(' '))
             {
-                weights[row.Index].Add(ngram == Bias ? 0 : RightContext.Parse(ngram).Bits, weight);
+                ulong bits = ngram == Bias ? 0 : RightContext.Parse(ngram).Bits;
+                weights.TryAdd(bits, new float[ConjugationRow.All.Count]);
+                weights[bits][row.Index] = weight;
             }
         }
 
         return weights;
     }
 
-    private static bool AcceptsAlone(RightContext context, ConjugationRow row)
+    private static int RowsThatAccept(RightContext context)
     {
-        var weights = Weights.Value[row.Index];
-        float score = 0;
+        Span<float> scores = stackalloc float[ConjugationRow.All.Count];
         for (int length = 0; length <= context.Length; length++)
         {
-            score += weights.GetValueOrDefault(context.Prefix(length).Bits);
+            float[] weights = Weights.Value.GetValueOrDefault(context.Prefix(length).Bits) ?? [];
+            for (int row = 0; row < weights.Length; row++)
+            {
+                scores[row] += weights[row];
+            }
         }
 
-        return score > 0;
-    }
-
-    // A bit for each row.
-    private int RowsTold(RightContext context)
-    {
-        if (!_rowsTold.TryGetValue(context.Bits, out int rows))
+        int rows = 0;
+        for (int row = 0; row < scores.Length; row++)
         {
-            foreach (var row in ConjugationRow.All)
-            {
-                rows |= row.CanPrecede(context) && AcceptsAlone(context, row) ? 1 << row.Index : 0;
-            }
-
-            _rowsTold[context.Bits] = rows;
+            rows |= scores[row] > 0 && ConjugationRow.All[row].CanPrecede(context) ? 1 << row : 0;
         }
 
         return rows;
     }
+
+    // A bit for each row.
+    private int RowsTold(RightContext context) =>
+        _rowsTold.TryGetValue(context.Bits, out int rows) ? rows : _rowsTold[context.Bits] = RowsThatAccept(context);
 }

@@ -18,8 +18,9 @@ internal sealed record Seam(Usage Usage, int Cut)
 
     public bool IsBeforeFirmWord => Mostly(at => Text.Has(at, Mark.Firm));
 
-    /// <summary>Whether it comes between a word and its particle, or after both: 肩|がこる, それは|ヌポい.</summary>
-    public bool IsInPhrase => Mostly(IsBeforeCaseParticle) || (!IsAfterTwoKana && Mostly(IsAfterParticle));
+    /// <summary>Whether it comes between a word and its particle, or after a phrase: 肩|がこる, あの|国.</summary>
+    public bool IsInPhrase =>
+        Mostly(IsBeforeCaseParticle) || Mostly(IsAfterParticle) || Mostly(IsAfterDeterminer);
 
     // Two kana that begin a new word are often taken for particles.
     private bool IsAfterTwoKana => Cut == 2 && Left.All(Kana.IsHiragana);
@@ -43,5 +44,10 @@ internal sealed record Seam(Usage Usage, int Cut)
         && Follower.At(Text, at) is { Role: FollowerRole.Case };
 
     private bool IsAfterParticle(int at) =>
-        Text.Scripts[at] != CharType.Hiragana && Text.ClassAt(at - 1) == TokenClass.Particle;
+        LeavesHiragana(at) && Text.ClassAt(at - 1) == TokenClass.Particle && !IsAfterTwoKana;
+
+    private bool IsAfterDeterminer(int at) =>
+        LeavesHiragana(at) && Text.ClassAt(at - 1) == TokenClass.Other && Text.Chars[at - 1] is 'の' or 'な';
+
+    private bool LeavesHiragana(int at) => Text.Scripts[at] != CharType.Hiragana;
 }

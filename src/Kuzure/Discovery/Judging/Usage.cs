@@ -10,7 +10,7 @@ namespace Kuzure.Discovery.Judging;
 internal sealed record Usage(MarkedText Text, string Spelling, int[] Starts)
 {
     // More uses would not change a verdict. The lines are in no order, so the first are a fair sample.
-    private const int MostUses = 400;
+    private const int MostUses = 300;
 
     // Uses that agree this far on both sides are copies of one another, as in a chant or a bot's posts.
     private const int Surroundings = 3;

@@ -15,10 +15,12 @@ internal sealed class LineMarker(MarkedText text, Analyzer analyzer)
 
     private readonly Worker _worker = analyzer.CreateWorker();
     private readonly FoldedText _folded = new();
-    private readonly Dictionary<int, TokenClass> _classes = [];
     private readonly char[] _chars = text.Chars;
     private readonly CharType[] _scripts = text.Scripts;
     private readonly Mark[] _marks = text.Marks;
+
+    // By the number of a tag, which takes 16 bits.
+    private readonly TokenClass?[] _classes = new TokenClass?[ushort.MaxValue + 1];
 
     /// <summary>Whether a word of this spelling is too long to be found by accident.</summary>
     public static bool IsFirm(ReadOnlySpan<char> word) => word switch
@@ -103,11 +105,7 @@ internal sealed class LineMarker(MarkedText text, Analyzer analyzer)
             return;
         }
 
-        if (!_classes.TryGetValue(token.PosId, out var tokenClass))
-        {
-            _classes[token.PosId] = tokenClass = ClassOf(token.Pos);
-        }
-
+        var tokenClass = _classes[token.PosId] ??= ClassOf(token.Pos);
         int start = lineStart + offset;
         bool isUnknown = token.IsUnknown && _scripts[start] is not (CharType.Symbol or CharType.Digit);
         bool isFirm = !token.IsUnknown && (token.User is not null || IsFirm(token.Surface));

@@ -16,7 +16,7 @@ internal sealed class LineSample(long budget = LineSample.UsualBudget)
     /// <summary>A longer line is cut into pieces, so that a text with no line breaks can be sampled too.</summary>
     public const int LongestLine = 1000;
 
-    private const long UsualBudget = 64_000_000;
+    private const long UsualBudget = 48_000_000;
 
     // What a line costs beyond its characters: a string's header, and an entry in the table.
     private const int LineCost = 32;

@@ -17,6 +17,9 @@ internal static class OrdinaryKana
     // The hiragana come first, and then the four other symbols.
     private const int Hiragana = 'ゖ' - 'ぁ' + 1, Symbols = Hiragana + 4;
 
+    private static readonly byte[] Codes =
+        [.. Enumerable.Range(0, char.MaxValue + 1).Select(c => (byte)Code(Symbol((char)c)))];
+
     private static readonly Lazy<BitArray> Trigrams = new(Load);
 
     /// <summary>What stands for a character in the table.</summary>
@@ -28,10 +31,10 @@ internal static class OrdinaryKana
     };
 
     public static bool Contains(char before, char kana, char after) =>
-        Trigrams.Value[Index(Symbol(before), kana, Symbol(after))];
+        Trigrams.Value[Index(before, kana, after)];
 
     private static int Index(char first, char second, char third) =>
-        (((Code(first) * Symbols) + Code(second)) * Symbols) + Code(third);
+        (((Codes[first] * Symbols) + Codes[second]) * Symbols) + Codes[third];
 
     private static int Code(char symbol) => symbol switch
     {
