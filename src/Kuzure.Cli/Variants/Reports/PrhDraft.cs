@@ -50,10 +50,14 @@ internal static class PrhDraft
         var (_, from, to, _) = form.Edits[0];
         bool conjugates = group.Conjugation.Length > 0;
         string after = conjugates ? $"(?=[{Endings(group)}])" : Fence("?!", from[^1], Extra(from, to));
+
+        // 組み for 組 must not match in 組み合わせ or 組みます.
+        bool mayBeVerb = !conjugates && group.Kind == VariantKind.Okurigana && Kana.IsHiragana(from[^1]);
+        after = mayBeVerb ? $"(?![{KanjiLetters}まてたなるられ])" : after;
         var hosts = form.Hosts.Where(host => host.Text.Length >= host.Offset + from.Length).Distinct().Order().ToList();
         yield return $"- expected: {Quoted(to)}";
         yield return "  patterns:";
-        yield return Pattern($"{(conjugates ? "" : Fence("?<!", from[0]))}{Escape(from)}{after}");
+        yield return Pattern($"{Fence("?<!", from[0])}{Escape(from)}{after}");
         foreach (var (host, offset) in hosts)
         {
             string before = host[..offset], rest = host[(offset + from.Length)..];

@@ -97,7 +97,7 @@ internal sealed class KanjiJudge(Headwords headwords)
             ([], []) => true,
             (_, []) => first.Any(reading => Align(b, reading)),
             ([], _) => second.Any(reading => Align(a, reading)),
-            _ => first.Intersect(second).Any(),
+            _ => first.Intersect(second).Any() || Headwords.KeyOf(a) == Headwords.KeyOf(b),
         };
 
         string[] Readings(string word) =>

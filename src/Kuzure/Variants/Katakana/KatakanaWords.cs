@@ -20,14 +20,25 @@ internal sealed class KatakanaWords(Headwords headwords)
     {
         _ when IsDerived(a, b) || IsDerived(b, a) => false,
         _ when Headwords.KeyOf(a) == Headwords.KeyOf(b) => true,
-        _ when !DifferInStyle(a, b) && !headwords.AreListedTogether(a, b) && HaveOtherParts(a, b) => false,
+        _ when !headwords.AreListedTogether(a, b) && !SoundAlike(a, b) && HaveOtherParts(a, b) => false,
         _ => null,
     };
 
     /// <summary>Whether nothing shows them to be two words, and they differ as spellings of one sound do.</summary>
-    public bool MayBeOne(string a, string b) => Verdict(a, b) ?? (DifferInStyle(a, b)
-        || headwords.AreListedTogether(a, b)
-        || (SoundAlike(a, b) && (!headwords.AreTwoWords(a, b) || a.TrimEnd('ー') == b.TrimEnd('ー'))));
+    public bool MayBeOne(string a, string b)
+    {
+        if (Verdict(a, b) is { } verdict)
+        {
+            return verdict;
+        }
+
+        bool areTwo = (headwords.AreTwoWords(a, b) || HaveOtherParts(a, b)) && a.TrimEnd('ー') != b.TrimEnd('ー');
+        bool isLongNotation = a.Length >= ShortestWithInnerMark && Older(a) == Older(b);
+        return DifferInStyle(a, b)
+            || isLongNotation
+            || headwords.AreListedTogether(a, b)
+            || (SoundAlike(a, b) && !areTwo);
+    }
 
     /// <summary>Whether two spellings that may be one word can be nothing else.</summary>
     public bool MustBeOne(string a, string b)
@@ -58,13 +69,10 @@ internal sealed class KatakanaWords(Headwords headwords)
     }
 
     /// <summary>The same, or in how a foreign sound is written: ベネチア, ヴェネツィア; ラジオ, ラディオ.</summary>
-    public static bool DifferInNotation(string a, string b)
-    {
-        return DifferInStyle(a, b) || DifferInStyle(Older(a), Older(b));
+    public static bool DifferInNotation(string a, string b) => DifferInStyle(a, b) || DifferInStyle(Older(a), Older(b));
 
-        static string Older(string word) =>
-            Skeleton(word).Replace("ツィ", "チ").Replace("ティ", "チ").Replace("ディ", "ジ").Replace("トゥ", "ツ");
-    }
+    private static string Older(string word) =>
+        Skeleton(word).Replace("ツィ", "チ").Replace("ティ", "チ").Replace("ディ", "ジ").Replace("トゥ", "ツ");
 
     private static string Skeleton(string word) => LoanwordSkeleton.Reduce(word.ToCharArray()).ToString();
 

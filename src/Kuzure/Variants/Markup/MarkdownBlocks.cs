@@ -128,7 +128,8 @@ internal sealed partial class MarkdownBlocks
     {
         for (int width = 0; TakeQuoteMark(ref line) || (width = MarkerWidth(line)) > 0; width = Quote)
         {
-            _containers.Add(width);
+            // An item with nothing on its first line has its content one space after the marker.
+            _containers.Add(width > 0 && width == line.Length ? width + 1 : width);
             line = line[width..];
         }
     }

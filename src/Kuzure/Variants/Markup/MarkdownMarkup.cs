@@ -23,11 +23,11 @@ internal static partial class MarkdownMarkup
     private static void MarkLabels(Document document)
     {
         var labels = Label().Matches(document.Masked).Select(match => match.Groups["label"]).ToList();
-        var defined = labels.Where(label => Follows(label, "]:")).Select(Slug).ToHashSet();
-        foreach (var label in labels.Where(label => !Follows(label, "](") && !Follows(label, "]:")))
+        var defined = labels.Where(label => Follows(label, "]:") && label.Value[0] != '^').Select(Slug).ToHashSet();
+        foreach (var label in labels.Where(label => !Follows(label, "](")))
         {
             document.Targets.Add(Slug(label));
-            if (defined.Contains(Slug(label)))
+            if (defined.Contains(Slug(label)) && label.Value[0] != '^')
             {
                 document.Mark(label.Index..(label.Index + label.Length), Cover.Hidden);
             }
