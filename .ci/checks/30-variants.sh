@@ -26,3 +26,5 @@ echo "shards: $(wc -l <"$work/merged") groups, as from the whole file"
 "$KUZURE" variants unify "$work/chat.txt" >"$work/unified.txt"
 "$KUZURE" variants unify "$work/unified.txt" | cmp - "$work/unified.txt"
 echo 'unifying twice changes nothing more'
+
+python3 "$(dirname "$0")/editor-pairs.py" "$KUZURE" "$DATA/manuals" 88 | tail -n 1

@@ -9,7 +9,8 @@ namespace Kuzure.Variants.Grouping;
 /// </summary>
 internal sealed class GroupBuilder
 {
-    private const int LabelRarity = 10;
+    // A long text has so many different words. A label has few uses, or one to so many of the word.
+    private const int LongText = 1500, FewUses = 3, LabelRarity = 4;
 
     private readonly VariantCounts _counts;
     private readonly FinderSettings _settings;
@@ -141,9 +142,10 @@ internal sealed class GroupBuilder
         _ => false,
     };
 
-    // One Reset among a hundred リセット is a button or a name.
-    private static bool IsLabel(Spelling stray, Spelling head) =>
-        LatinWords.IsCapitalised(stray.Word.Text) && (long)stray.Count * LabelRarity < head.Count;
+    // In a long text, a few Reset beside リセット are a button or a name.
+    private bool IsLabel(Spelling stray, Spelling head) => _counts.Tallies.Count >= LongText
+        && (LatinWords.IsCapitalised(stray.Word.Text) || LatinWords.IsCapitalised(head.Word.Text))
+        && stray.Count <= Math.Max(FewUses, head.Count / LabelRarity);
 
     // Among equally common spellings the dictionary's usual one comes first, and then the fuller one.
     private int Precedence(Spelling a, Spelling b)

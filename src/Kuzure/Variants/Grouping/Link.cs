@@ -38,6 +38,9 @@ internal readonly record struct Link(VariantKind Kind, bool IsSure)
         VariantKind.Latin => LatinWords.IsMiscased(Script.Narrow(from.Text), to.Text),
         _ when !Script.IsHiragana(from.Text) => true,
         _ when from.Conjugates && KanaWord.Of(from.Text) is { } listed => listed.IsSafeAsKanji,
+
+        // Words of kanji alone have the most homophones.
+        _ when Script.Skeleton(to.Text) == to.Text && !to.Text.EndsWith('々') => false,
         _ => from.Text.Length >= ShortestKana,
     };
 }

@@ -60,6 +60,12 @@ internal sealed class KanjiJudge(Headwords headwords)
             return false;
         }
 
+        // ようやく is an adverb, and so not 要約.
+        if (IsModifier(kana) && !IsModifier(kanji))
+        {
+            return false;
+        }
+
         if (!kana.Conjugates && Headwords.KeyOf(kana.Text) == Headwords.KeyOf(kanji.Text))
         {
             return true;
@@ -79,13 +85,16 @@ internal sealed class KanjiJudge(Headwords headwords)
         && a.Length > 1
         && (a + b).All(Kanji.Is)
         && a.Zip(b).Count(pair => pair.First != pair.Second) == 1
-        && Headwords.KeyOf(a) == Headwords.KeyOf(b)
-        && (headwords.IsKnown(a) || headwords.IsKnown(b));
+        && headwords.AreOneWord(a, b)
+        && headwords.IsKnown(a)
+        && headwords.IsKnown(b);
 
     private static bool ConjugateAlike(WrittenWord a, WrittenWord b) =>
         a.Conjugation == b.Conjugation && (!a.Conjugates || a.Text[^1] == b.Text[^1]);
 
     private static int KanjiCount(string word) => word.Count(Kanji.Is);
+
+    private bool IsModifier(WrittenWord word) => headwords.Of(word).Any(entry => entry.Role == Role.Modifier);
 
     private bool Align(string a, string b) => KanjiAlignment.Exists(a, b, headwords);
 
@@ -97,8 +106,12 @@ internal sealed class KanjiJudge(Headwords headwords)
             ([], []) => true,
             (_, []) => first.Any(reading => Align(b, reading)),
             ([], _) => second.Any(reading => Align(a, reading)),
-            _ => first.Intersect(second).Any() || Headwords.KeyOf(a) == Headwords.KeyOf(b),
+            _ => first.Intersect(second).Any() || MayBeReadAs(a, second) || MayBeReadAs(b, first),
         };
+
+        // Only the edited part of the dictionary has all of a word's readings: 冷汗 is also ひやあせ.
+        bool MayBeReadAs(string word, string[] readings) =>
+            !headwords.IsListed(word) && readings.Any(reading => Align(word, reading));
 
         string[] Readings(string word) =>
             Headwords.Readings(headwords.All(word).Where(entry => entry.Role != Role.Name));

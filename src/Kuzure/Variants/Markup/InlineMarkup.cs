@@ -72,7 +72,7 @@ internal static partial class InlineMarkup
     [GeneratedRegex(
         """
         \[\[ (?<hidden> (?<target> [^\[\]|\n]{1,200} ) [^\[\]\n]{0,200} ) \]\]    # a wiki link
-        | \[ (?<hidden> [\^!] [^\[\]\s]{1,100} ) \]                              # a footnote, or [!NOTE]
+        | \[ (?<hidden> [\^!] [^\[\]\s]{1,100} ) (?=\])                          # a footnote, or [!NOTE]
         | ^ [ \t>*+\-\d.]* (?<hidden> \[ (?!\^) [^\[\]\n]{1,500} \]: [ \t]* \n? [ \t]* \S+ )
         | \[ (?<quoted> [^\[\]]{1,500} ) (?= \]\( <? https?: )
         | \] (?<hidden> \( (?> [^()\n] | \( [^()\n]{0,500} \) ){0,2000} \)? )

@@ -30,6 +30,14 @@ internal sealed class Certainty(AnalysedLine line, Headwords headwords)
             return false;
         }
 
+        // 紹介したいくつか has no 退屈, and 依存してい no 指定.
+        bool isNoun = line[last].IsFullNoun;
+        bool mayBeEnding = line[first - 1].Role == Role.Continuative || (line[first - 1].IsNoun && word[0] == 'し');
+        if (isNoun && mayBeEnding)
+        {
+            return false;
+        }
+
         // 心配はいらない has no 入る, and 式にはなれない no 離れる.
         bool mayFollowParticle = word[0] is 'は' or 'も' && line[first - 1].Role == Role.Particle;
         bool mayStartWithParticle = Particles.Contains(word[0])
@@ -44,6 +52,13 @@ internal sealed class Certainty(AnalysedLine line, Headwords headwords)
     {
         var before = line[token - 1];
         bool isAfterTe = before.IsPredicate && before.Role != Role.Copula && line.Surface(token - 1)[^1] is 'て' or 'で';
+
+        // について見る.
+        if (isAfterTe && line.Surface(token - 2) is "に" && Kanji.Is(line.Surface(token)[0]))
+        {
+            return false;
+        }
+
         return line[token].Role == Role.Auxiliary
             || (before.Role == Role.Continuative && line[token].IsVerb && Kana.IsHiragana(line.Surface(token - 1)[^1]))
             || (isAfterTe && AfterTe.Contains(line.Lemma(token)));
@@ -61,6 +76,12 @@ internal sealed class Certainty(AnalysedLine line, Headwords headwords)
     /// <summary>行った is a form of both 行く and 行う, and 通った of both 通る and 通う.</summary>
     public Caution OfConjugated(int token)
     {
+        // The 付け of 紐付け.
+        if (line[token - 1] is { Length: 1, IsFullNoun: true } && Kanji.Is(line.Surface(token - 1)[0]))
+        {
+            return Caution.Doubtful;
+        }
+
         var surface = line.Surface(token);
         bool mayBeShared = surface is [var stem, 'っ' or 'ん', ..] && Kanji.Is(stem);
         return mayBeShared && headwords.All($"{surface}").Where(entry => entry.Conjugates).DistinctBy(Lemma).Count() > 1
@@ -99,11 +120,11 @@ internal sealed class Certainty(AnalysedLine line, Headwords headwords)
 
     private bool EndsNoun(int token) => line[token].IsNoun || line[token].Role is Role.NounSuffix or Role.Symbol;
 
-    // いって is a form of both いう and いく.
+    // いって is a form of both いう and いく, and おき of both おく and おきる.
     private bool IsSharedByShortVerbs(int token) => line[token].IsVerb
-        && line.Surface(token) is [_, 'っ', ..] surface
+        && line.Lemma(token).Length <= ShortWord
         && line.Surface(token - 1) is not "と"
-        && headwords.All($"{surface}").Select(entry => entry.Lemma).Distinct().Count(IsListed) > 1;
+        && headwords.All($"{line.Surface(token)}").Select(entry => entry.Lemma).Distinct().Count(IsListed) > 1;
 
     // A compound that seems to have no okurigana (呼び出) has it, mistyped or misread, if kana follows.
     private bool LacksEnding(ReadOnlySpan<char> word, int first, int last) => last > first
