@@ -14,28 +14,28 @@ WORD = "ぽよぽ,名詞,ぽよぽ,ポヨポ"
 @pytest.mark.parametrize(
     ("options", "normal"),
     [
-        ({}, "きょうこがぽよぽを見ている"),
-        ({"level": "none"}, "きょーこがぽよぽを見てる"),
-        ({"level": "spelling", "method": "joint", "model": MODEL}, "きょうこがぽよぽを見てる"),
-        ({"words": [WORD], "names": iter(["きょーこ"])}, "きょーこがポヨポを見ている"),
-        (dict.fromkeys(["level", "method", "model", "user_dict", "names"]), "きょうこがぽよぽを見ている"),
+        ({}, "すごい、ぽよぽを見ている"),
+        ({"level": "none"}, "すげー、ぽよぽを見てる"),
+        ({"level": "spelling", "method": "joint", "model": MODEL}, "すごい、ぽよぽを見てる"),
+        ({"words": [WORD], "names": iter(["すげー"])}, "すげー、ポヨポを見ている"),
+        (dict.fromkeys(["level", "method", "model", "user_dict", "names"]), "すごい、ぽよぽを見ている"),
     ],
 )
 def test_options_change_the_result(options: dict, normal: str) -> None:
-    assert Analyzer(**options).normalize("きょーこがぽよぽを見てる") == normal
+    assert Analyzer(**options).normalize("すげー、ぽよぽを見てる") == normal
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932", "euc-jp"])
 def test_a_copy_needs_no_files_however_they_were_saved(tmp_path: Path, encoding: str) -> None:
     words, names = tmp_path / "単語.csv", tmp_path / "names.txt"
     words.write_bytes(f"{WORD}\r\n".encode(encoding))
-    names.write_bytes("きょーこ\r\n".encode(encoding))
+    names.write_bytes("すげー\r\n".encode(encoding))
     analyzer = Analyzer(user_dict=[words], names=str(names))
     words.unlink()
     names.unlink()
 
     for each in (analyzer, pickle.loads(pickle.dumps(analyzer)), copy.deepcopy(analyzer)):
-        assert each.normalize("きょーこがぽよぽ") == "きょーこがポヨポ"
+        assert each.normalize("すげー、ぽよぽ") == "すげー、ポヨポ"
 
 
 def test_results_and_functions_can_be_pickled() -> None:
