@@ -4,6 +4,7 @@ using Kuzure.Cli.Shell;
 using Kuzure.Models;
 using Kuzure.Training;
 using Kuzure.Training.Corpora;
+using Kuzure.Training.Discovery;
 using Kuzure.Training.Keys;
 using Kuzure.Training.Teaching;
 
@@ -54,7 +55,7 @@ internal sealed class TrainCommand
 
     private enum ModelPart { LanguageModel, Normalisation }
 
-    private enum SideModel { Keys }
+    private enum SideModel { Keys, DiscoveryKana, DiscoveryRows }
 
     // The options that mean something only with --corpora.
     private Option[] RebuildingOptions => [_tables, _juman, _without, _only];
@@ -124,6 +125,8 @@ internal sealed class TrainCommand
 
         return result.GetValue(_only) switch
         {
+            SideModel.DiscoveryKana => () => DiscoveryTables.OrdinaryKanaFile(corpora),
+            SideModel.DiscoveryRows => () => DiscoveryTables.RowWeightsFile(corpora),
             SideModel.Keys => () => KeyTraining.Build(sources, Analyzer.Default, progress),
             _ => () => DefaultModel.Build(sources, progress),
         };
