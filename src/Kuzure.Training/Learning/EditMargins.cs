@@ -13,7 +13,7 @@ internal sealed class EditMargins(PathFeatures features)
     private const float Stride = 0.25f;
 
     // A damaged word counts as this many missed ones.
-    private const float DamageCost = 2.5f;
+    private const float DamageCost = 3.5f;
 
     // A kind leaves the margin that suits all kinds only to gain this many words for each nat.
     private const float Reluctance = 4;

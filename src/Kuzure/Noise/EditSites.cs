@@ -112,6 +112,17 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
     private static NoiseRule RuleOf(int kind, RuleOptions options) =>
         default(NoiseRule) with { Floor = short.MinValue, Kind = (byte)kind, Options = options };
 
+    // Markdown's ~~ comes in pairs. Both lie near each other, which keeps the search for the other short.
+    private static bool IsStrikeThrough(ReadOnlySpan<char> text, int start, int end)
+    {
+        const string Marker = "~~";
+        const int Reach = 60;
+        int marker = start > 0 && text[start - 1] == '~' ? start - 1 : start;
+        return text[marker..end] is Marker
+            && (text[Math.Max(marker - Reach, 0)..marker].IndexOf(Marker) >= 0
+                || text[end..Math.Min(end + Reach, text.Length)].IndexOf(Marker) >= 0);
+    }
+
     private void FindWide(SecondLookSettings settings)
     {
         int judgedTo = 0;
@@ -207,6 +218,11 @@ internal sealed class EditSites(SystemDictionary dictionary, CodedLine line)
         while (line.Gaps[end] != Gap.Wall && tail.Contains(CharInfo.Fold(text[end])))
         {
             end++;
+        }
+
+        if (IsStrikeThrough(text, at, end))
+        {
+            return;
         }
 
         Add(rule, at, end);
