@@ -33,7 +33,7 @@ internal sealed class CrfLoss(CharacterCrf crf)
             var gold = _chain[slot][_gold[slot]];
             float potential = gold.Operation == EditOperation.Continue ? 1 : gold.Potential[(int)previous];
             float scale = _chain.Scale(slot);
-            loss += potential == scale ? 0 : Math.Log(scale / Math.Max(potential, float.Epsilon));
+            loss += potential == scale ? 0 : Math.Log(scale) - Math.Log(Math.Max(potential, float.Epsilon));
             AddGradient(slot, previous, gradient);
             previous = gold.Operation;
         }
