@@ -30,7 +30,7 @@ internal sealed class AnalyserTraining(TrainingData data, Inventory inventory, A
         Runs: 1);
 
     private static readonly Round Second = new(
-        new ModelSettings(0, ClosedOdds: -68, SureOdds: 64, UnknownOdds: 20, UserBonus: 600),
+        new ModelSettings(0, ClosedOdds: -56, SureOdds: 56, UnknownOdds: 16, UserBonus: 600),
         new SecondLookSettings(ClosedOdds: -144, SureOdds: 128, UnknownOdds: 64),
         Passes: 4,
         Runs: Example.Folds);

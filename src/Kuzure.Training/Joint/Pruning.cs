@@ -8,10 +8,10 @@ namespace Kuzure.Training.Joint;
 internal sealed class Pruning(Analyzer analyzer, LexiconLayout layout, Inventory inventory)
 {
     // An entry goes if it is chosen less than once in this many tries: the か that is 蚊, the き that is 着る's.
-    private const int TriesForOneUse = 1000;
+    private const int TriesForOneUse = 300;
 
     // What an entry that was never chosen is credited with, so that a few tries do not condemn it.
-    private const double BenefitOfDoubt = 0.2;
+    private const double BenefitOfDoubt = 0.7;
 
     // A kind of edit is not tried in contexts that score this far below the worst hundredth of those where it won.
     private const int Slack = JointTrainer.PerNat;

@@ -20,6 +20,8 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     /// <summary>The most characters in a key of the default model.</summary>
     public const int LongestKey = 24;
 
+    private const int WidelyUsed = 3;
+
     public string Key => key;
 
     public PartOfSpeech Pos => pos;
@@ -71,6 +73,11 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
         WordSource.Sudachi => !pos.Conjugates(),
         _ => false,
     };
+
+    /// <summary>Whether a doubtful word is in such wide use that no unknown word need be tried after all.</summary>
+    public bool IsBorneOut => source is WordSource.Sudachi or WordSource.Acquired or WordSource.Derived
+        && Commonness >= WidelyUsed
+        && !pos.IsName();
 
     /// <summary>How widely a plain word's lemma is used in videos and chat, from 0 (unattested) to 7.</summary>
     public int Commonness { get; set; }

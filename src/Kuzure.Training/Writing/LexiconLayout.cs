@@ -105,7 +105,7 @@ internal sealed class LexiconLayout
         uint bits = (uint)(RecordOf(word, readingStem) / Entry.RecordUnit) << Entry.RecordShift;
         bits |= isLast ? Entry.Last : 0;
         bits |= word.Variation is null ? 0 : Entry.Variant;
-        bits |= word.IsDoubtful ? Entry.Doubtful : 0;
+        bits |= word.IsDoubtful && !word.IsBorneOut ? Entry.Doubtful : 0;
         _indexes[word] = _entries.Count;
         _entries.Add(new Entry(Left: 0, Right: 0, Score: 0, form, bits));
         Words.Add(word);

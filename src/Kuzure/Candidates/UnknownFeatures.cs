@@ -16,6 +16,36 @@ internal enum Shape
     Mixed,
 }
 
+/// <summary>The features of an unknown word with its first tag, from which those with the others follow.</summary>
+internal struct TagFeatures : IFeatureSink
+{
+    private const int Most = 6;
+
+    private Numbers _features;
+    private int _count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int feature) => _features[_count++] = feature;
+
+    /// <summary>A sum so far, with the weights for one tag added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Score(WeightSum sum, int slot)
+    {
+        foreach (int feature in _features)
+        {
+            sum.Add(feature ^ slot);
+        }
+
+        return sum.Total;
+    }
+
+    [InlineArray(Most)]
+    private struct Numbers
+    {
+        private int _first;
+    }
+}
+
 /// <summary>The classes and features of words that no dictionary has.</summary>
 internal static class UnknownFeatures
 {

@@ -188,11 +188,12 @@ internal sealed class UnknownWords(
         var tags = Tags(shape);
         var shared = new WeightSum(_weights);
         SpanFeatures(ref shared, candidates.Start, stemEnd, shape);
+        var ofTags = default(TagFeatures);
+        UnknownFeatures.OfTag(ref ofTags, line, candidates.Start, stemEnd, shape, slot: 0);
         for (int slot = 0; slot == 0 || (slot < tags.Length && tags[slot] != 0); slot++)
         {
-            var sum = shared;
-            UnknownFeatures.OfTag(ref sum, line, candidates.Start, stemEnd, shape, slot);
-            candidates.Add(tags[slot], end, edits, Origin.Unknown(stemEnd - candidates.Start), sum.Total);
+            int score = ofTags.Score(shared, slot);
+            candidates.Add(tags[slot], end, edits, Origin.Unknown(stemEnd - candidates.Start), score);
         }
     }
 

@@ -17,15 +17,8 @@ internal static class Unbroken
 
     public static void SealMorae(CodedLine line)
     {
-        var text = line.Text.Chars;
-        for (int at = 0; text[at..].IndexOfAny(Glides) is >= 0 and var ahead; at++)
-        {
-            at += ahead;
-            if (IsInsideMora(text, at) && line.Gaps[at] != Gap.Wall)
-            {
-                line.Gaps[at] = Gap.Sealed;
-            }
-        }
+        SealMorae(line, 'ゃ', 'ょ');
+        SealMorae(line, 'ャ', 'ョ');
     }
 
     /// <summary>Keeps the signs of a name in Latin letters with it: Node.js, Q&amp;A, C#, C++.</summary>
@@ -61,6 +54,20 @@ internal static class Unbroken
                 // Wi-Fi is one word only if the dictionary says so.
                 line.Reopen(at);
                 line.Reopen(at + 1);
+            }
+        }
+    }
+
+    // A search for a range of characters is many times faster than one for a set.
+    private static void SealMorae(CodedLine line, char firstGlide, char lastGlide)
+    {
+        var text = line.Text.Chars;
+        for (int at = 0; text[at..].IndexOfAnyInRange(firstGlide, lastGlide) is >= 0 and var ahead; at++)
+        {
+            at += ahead;
+            if (IsInsideMora(text, at) && line.Gaps[at] != Gap.Wall)
+            {
+                line.Gaps[at] = Gap.Sealed;
             }
         }
     }
