@@ -45,6 +45,7 @@ internal static class DefaultModel
         var evidence = new WordEvidence(Path.Combine(sources.Corpora, "lexicon"), [.. chat, .. data.Reviews]);
         bool withNoise = !sources.WithoutNormalisation;
         var inventory = new Inventory(sources.Juman, tables, [.. corpus], chat, evidence, withNoise);
+        data.Join(inventory.Words.Where(word => word.Remark == Word.FullOkurigana));
         var training = new AnalyserTraining(data, inventory, progress)
         {
             WithLanguageModel = !sources.WithoutLanguageModel,

@@ -56,6 +56,30 @@ internal sealed class TrainingData
     /// <summary>Dialogue from older fiction. Its spellings are no evidence of today's.</summary>
     public List<string> Fiction { get; }
 
+    /// <summary>Makes one word of each of these nouns where the tagged corpora have it in two parts.</summary>
+    public void Join(IEnumerable<Word> nouns)
+    {
+        var byKey = nouns.DistinctBy(noun => noun.Key).ToDictionary(noun => noun.Key);
+        for (int i = 0; i < Tagged.Count; i++)
+        {
+            List<TaggedWord> words = [];
+            foreach (var word in Tagged[i].Words!)
+            {
+                bool mayJoin = words.Count > 0 && word.Pos.Tag == JumanTag.Noun;
+                if (mayJoin && byKey.TryGetValue(words[^1].Surface + word.Surface, out var noun))
+                {
+                    words[^1] = word with { Surface = noun.Key, Lemma = noun.Lemma, Reading = noun.Reading };
+                }
+                else
+                {
+                    words.Add(word);
+                }
+            }
+
+            Tagged[i] = Tagged[i] with { Words = words, Ends = Example.EndsOf(words.Select(word => word.Surface)) };
+        }
+    }
+
     private static Example ToExample(TaggedSentence sentence, int number)
     {
         bool losesStop = number % UnfinishedOneIn == 0

@@ -56,7 +56,7 @@ internal sealed class SudachiWords
         var row = rows
             .Where(row => row.Cost is not null || (row.Tag == commonestTag && _tags.Of(row)?.Pos.IsName() == true))
             .MinBy(row => (row.Tag != commonestTag, row.Rank));
-        if (row is null || row.IsCompound || _tags.Of(row) is not { } mapping)
+        if (row is null || (row.IsCompound && !SpellsOutKnownNoun(key, row)) || _tags.Of(row) is not { } mapping)
         {
             return [];
         }
@@ -72,8 +72,16 @@ internal sealed class SudachiWords
 
         string ending = Ending(key, row, pos);
         bool isNew = IsNew(key + ending, pos, isCommonestTag: row.Tag == commonestTag);
-        return isNew && IsOneWord(key, row, pos, isAttested) ? Forms(key, ending, row, pos) : [];
+        bool isOneWord = SpellsOutKnownNoun(key, row) || IsOneWord(key, row, pos, isAttested);
+        return isNew && isOneWord ? Forms(key, ending, row, pos) : [];
     }
+
+    // 売り上げ is as much one word as JUMAN's 売上, or the two would be counted apart.
+    private bool SpellsOutKnownNoun(string key, SudachiRow row) => key.Script() == KeyScript.Mixed
+        && string.Concat(key.Where(c => !Kana.IsHiragana(c))) is { Length: > 1 } kanji
+        && _evidence.Channels(key) >= CommonChannels
+        && _known[kanji].Any(word => word is { Source: WordSource.Juman, Pos.Tag: JumanTag.Noun }
+            && word.Reading == row.Reading.AsReading());
 
     private bool IsOneWord(string key, SudachiRow row, PartOfSpeech pos, bool isAttested)
     {
@@ -120,6 +128,7 @@ internal sealed class SudachiWords
         string lemma = key + ending;
         string reading = (key.All(Kana.IsKana) ? lemma : row.Reading + ending).AsReading();
         string remark = _spellings.IsPotential(row) ? JumanDictionary.Potential
+            : SpellsOutKnownNoun(key, row) ? Word.FullOkurigana
             : _splits.Likelihood(key, row) >= SplitIfAttested ? OftenSplit
             : "";
         return _conjugations.ModernForms(lemma, reading, pos)

@@ -9,7 +9,7 @@ namespace Kuzure.Training.Learning;
 internal sealed class EditMargins(PathFeatures features)
 {
     // The margins tried, in nats.
-    private const float Widest = 6;
+    private const float Widest = 8;
     private const float Stride = 0.25f;
 
     // A damaged word counts as this many missed ones.

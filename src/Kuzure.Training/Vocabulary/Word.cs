@@ -20,6 +20,9 @@ internal sealed class Word(string key, PartOfSpeech pos, string lemma, string re
     /// <summary>The most characters in a key of the default model.</summary>
     public const int LongestKey = 24;
 
+    /// <summary>The <see cref="Remark"/> of a noun that JUMAN has only without its okurigana: 売り上げ.</summary>
+    public const string FullOkurigana = "full okurigana";
+
     private const int WidelyUsed = 3;
 
     public string Key => key;
