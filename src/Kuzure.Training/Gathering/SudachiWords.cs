@@ -88,7 +88,7 @@ internal sealed class SudachiWords
         // Many a verb or adjective is counted where a noun is followed by kana: 戦ぐ for 戦が, 磯い.
         bool isFragment = row.ConjugationType == Tags.None
             ? key[^1] != 'っ' && _fragments.Includes(key)
-            : _known.Contains(key[..^1]) && IsUnconfirmed(key);
+            : _known.Contains(key[..^1]) && (IsUnconfirmed(key) || IsCausative(key));
         double mostSplit = _evidence.Channels(key) >= CommonChannels ? SplitIfCommon
             : isAttested ? SplitIfAttested
             : SplitIfUnattested;
@@ -96,6 +96,10 @@ internal sealed class SudachiWords
             && (pos.IsName() || !_fragments.IsPhrase(key))
             && _splits.Likelihood(key, row) < mostSplit;
     }
+
+    // 言わす, which JUMAN takes for 言わ and す.
+    private bool IsCausative(string key) => key is [.., var last, 'す'] && Kana.Vowel(last) == 'あ'
+        && _known[key[..^1]].Any(word => word is { Source: WordSource.Juman, Pos.Tag: JumanTag.Verb });
 
     // Whether the text fails to show that a word of kanji and one kana is in use.
     private bool IsUnconfirmed(string key) => key[..^1].All(Kanji.Is) && _evidence.TextUses(key) < LeastConfirmations;
