@@ -6,8 +6,8 @@ namespace Kuzure.Candidates;
 /// <summary>What no unknown word is, however well it scores. A guess past these limits swallows others.</summary>
 internal static class WordLimits
 {
-    // あわわわ is a word, and うおおおお is one drawn out.
-    private const int LongestHeldKana = 3;
+    // あわわわ is a word, and うおおおお is one drawn out. 笑笑笑笑 is several.
+    private const int LongestRun = 3;
 
     // More hiragana than this after another script is no okurigana, but a word of its own.
     private const int LongestOkurigana = 2;
@@ -31,14 +31,14 @@ internal static class WordLimits
             CharType.Symbol => (types & (Hiragana | Written)) != 0, // ？ばりうま
             _ => (types & Hiragana) != 0 && ((types & Unspoken) != 0 || EndsInAWord(line, start, end)),
         };
-        return mixesScripts || EndsInHeldKana(line, start, end);
+        return mixesScripts || EndsInLongRun(line, start, end);
     }
 
     private static bool EndsInAWord(CodedLine line, int start, int end) =>
         end - start > LongestOkurigana && line.Types(end - LongestOkurigana - 1, end) == Hiragana;
 
-    private static bool EndsInHeldKana(CodedLine line, int start, int end) =>
-        end - start > LongestHeldKana
-        && line[end - 1].Type is CharType.Hiragana or CharType.Katakana
-        && !line.Text.Chars[(end - LongestHeldKana - 1)..end].ContainsAnyExcept(line.Text.Chars[end - 1]);
+    private static bool EndsInLongRun(CodedLine line, int start, int end) =>
+        end - start > LongestRun
+        && line[end - 1].Type is CharType.Hiragana or CharType.Katakana or CharType.Kanji
+        && !line.Text.Chars[(end - LongestRun - 1)..end].ContainsAnyExcept(line.Text.Chars[end - 1]);
 }

@@ -1,19 +1,13 @@
 using System.Buffers;
 using Kuzure.Lexicon;
+using Kuzure.Text;
 
 namespace Kuzure.Segmentation;
 
 /// <summary>Places where no word ends, whatever the segmenter thinks.</summary>
 internal static class Unbroken
 {
-    private const string Palatal = "きぎしじちぢにひびぴみりキギシジチヂニヒビピミリｷｼﾁﾆﾋﾐﾘﾞﾟ";
-
-    private static readonly SearchValues<char> Glides = SearchValues.Create("ゃゅょャュョｬｭｮ");
     private static readonly SearchValues<char> NameSigns = SearchValues.Create(".&#+-/'");
-
-    /// <summary>Whether a gap lies inside a mora, as between the two characters of ちゃ.</summary>
-    public static bool IsInsideMora(ReadOnlySpan<char> text, int at) =>
-        at > 0 && at < text.Length && Glides.Contains(text[at]) && Palatal.AsSpan().Contains(text[at - 1]);
 
     public static void SealMorae(CodedLine line)
     {
@@ -65,7 +59,7 @@ internal static class Unbroken
         for (int at = 0; text[at..].IndexOfAnyInRange(firstGlide, lastGlide) is >= 0 and var ahead; at++)
         {
             at += ahead;
-            if (IsInsideMora(text, at) && line.Gaps[at] != Gap.Wall)
+            if (Kana.IsInsideMora(text, at) && line.Gaps[at] != Gap.Wall)
             {
                 line.Gaps[at] = Gap.Sealed;
             }
