@@ -4,7 +4,10 @@ using BenchmarkDotNet.Attributes;
 namespace Kuzure.Benchmarks;
 
 /// <summary>Time and allocation for one line. The ratio is of times, so below 1 is faster than MeCab.</summary>
-/// <remarks>Each level and method has a benchmark of its own, because one with arguments gets no ratio to a baseline that has none.</remarks>
+/// <remarks>
+/// Each level and method has a benchmark of its own, because one with arguments gets no ratio to a baseline that has
+/// none.
+/// </remarks>
 public class LineBenchmarks : IDisposable
 {
     private const int UserWordCount = 10_000;
@@ -21,13 +24,16 @@ public class LineBenchmarks : IDisposable
     [GlobalSetup]
     public void CreateWorkers() => _workers = Enum.GetValues<Level>()
         .SelectMany(_ => Enum.GetValues<Method>(), (level, method) => (level, method))
-        .ToDictionary(setting => setting, setting => Analyzer.Default.WithLevel(setting.level).WithMethod(setting.method).CreateWorker());
+        .ToDictionary(
+            setting => setting,
+            setting => Analyzer.Default.WithLevel(setting.level).WithMethod(setting.method).CreateWorker());
 
     [GlobalSetup(Target = nameof(WorkerWithNames))]
     public void AddNames() => _withUsers = Analyzer.Default.WithNames(UserWords.Names(UserWordCount)).CreateWorker();
 
     [GlobalSetup(Target = nameof(WorkerWithWords))]
-    public void AddWords() => _withUsers = Analyzer.Default.WithWords(UserDictionary.Parse(UserWords.Entries(UserWordCount))).CreateWorker();
+    public void AddWords() =>
+        _withUsers = Analyzer.Default.WithWords(UserDictionary.Parse(UserWords.Entries(UserWordCount))).CreateWorker();
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Sample.Size)]
     public void MecabParse()

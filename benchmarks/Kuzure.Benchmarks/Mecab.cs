@@ -8,7 +8,9 @@ internal sealed partial class Mecab : IDisposable
     private const string Library = "libmecab.so.2";
     private const string Dictionary = "/var/lib/mecab/dic/juman-utf8";
 
-    private readonly nint _tagger = New($"-r /dev/null -d {Dictionary}") is not 0 and var tagger ? tagger : throw new InvalidOperationException($"MeCab cannot open {Dictionary}");
+    private readonly nint _tagger = New($"-r /dev/null -d {Dictionary}") is not 0 and var tagger
+        ? tagger
+        : throw new InvalidOperationException($"MeCab cannot open {Dictionary}");
 
     public static bool IsInstalled() => File.Exists($"{Dictionary}/sys.dic") && NativeLibrary.TryLoad(Library, out _);
 

@@ -1,4 +1,5 @@
-// The library under the JIT, beside MeCab. --dry runs everything once; other arguments go to BenchmarkDotNet: --filter '*Worker*', --help.
+// The library under the JIT, beside MeCab. --dry runs everything once; other arguments go to BenchmarkDotNet: --filter
+// '*Worker*', --help.
 //
 //   KUZURE_BENCHMARK_TEXT=chat.txt.gz dotnet run -c Release --project benchmarks/Kuzure.Benchmarks
 using BenchmarkDotNet.Columns;
@@ -24,7 +25,9 @@ catch (Exception e) when (e is IOException or InvalidDataException or Unauthoriz
 var config = DefaultConfig.Instance.AddDiagnoser(MemoryDiagnoser.Default).HideColumns(Column.AllocRatio);
 
 // The warm-up is long enough for tiered compilation to reach its last tier.
-var job = args.Contains("--dry") ? Job.Dry : Job.Default.WithWarmupCount(6).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(250));
+var job = args.Contains("--dry")
+    ? Job.Dry
+    : Job.Default.WithWarmupCount(6).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(250));
 config = config.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance));
 
 bool hasMecab = Mecab.IsInstalled();
@@ -35,11 +38,18 @@ if (!hasMecab)
 
 // Without a filter, BenchmarkDotNet asks which benchmarks to run.
 string[] all = args.Contains("--filter") || args.Contains("-f") ? [] : ["--filter", "*"];
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Sample).Assembly).Run([.. all, .. args.Where(arg => arg != "--dry")], config).ToList();
-Console.WriteLine($"{nameof(LineBenchmarks)} are per line, over {Sample.Size} lines of {Sample.MeanBytes:F1} bytes of UTF-8 on average.");
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Sample).Assembly)
+    .Run([.. all, .. args.Where(arg => arg != "--dry")], config)
+    .ToList();
+Console.WriteLine(
+    $"{nameof(LineBenchmarks)} are per line, over {Sample.Size} lines "
+    + $"of {Sample.MeanBytes:F1} bytes of UTF-8 on average.");
 if (!hasMecab)
 {
-    Console.WriteLine("MeCab was skipped, so there are no ratios; on Debian, install libmecab2 and mecab-jumandic-utf8.");
+    Console.WriteLine(
+        "MeCab was skipped, so there are no ratios; on Debian, install libmecab2 and mecab-jumandic-utf8.");
 }
 
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
+    ? 1
+    : 0;

@@ -28,7 +28,9 @@ internal static class Sample
 
     public static double MeanBytes => Lines.Average(Encoding.UTF8.GetByteCount);
 
-    /// <summary>Takes lines evenly from all of a file, or from the built-in ones if the path is null or empty.</summary>
+    /// <summary>
+    /// Takes lines evenly from all of a file, or from the built-in ones if the path is null or empty.
+    /// </summary>
     public static void Load(string? path)
     {
         string[] all = string.IsNullOrEmpty(path) ? BuiltIn : Read(path);
@@ -38,13 +40,17 @@ internal static class Sample
         }
 
         // Too few lines are repeated in turn, not each in a run, which the branch predictor would learn.
-        Lines = [.. Enumerable.Range(0, Size).Select(i => all[all.Length < Size ? i % all.Length : (long)i * all.Length / Size])];
+        string LineAt(int i) => all[all.Length < Size ? i % all.Length : (long)i * all.Length / Size];
+        Lines = [.. Enumerable.Range(0, Size).Select(LineAt)];
     }
 
     private static string[] Read(string path)
     {
         using var file = File.OpenRead(path);
-        using var reader = new StreamReader(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using var reader = new StreamReader(
+            path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+                ? new GZipStream(file, CompressionMode.Decompress)
+                : file);
         return reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 }

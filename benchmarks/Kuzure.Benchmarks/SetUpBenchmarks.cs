@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Kuzure.Benchmarks;
 
-/// <summary>The time from a user's list to the first line's result, as for a request that brings its own words.</summary>
+/// <summary>
+/// The time from a user's list to the first line's result, as for a request that brings its own words.
+/// </summary>
 public class SetUpBenchmarks
 {
     private const string Line = "きょーがっこーはないよっ。";

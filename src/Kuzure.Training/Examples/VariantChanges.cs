@@ -31,8 +31,8 @@ internal sealed class VariantChanges
         }
 
         var seen = neighbour is null
-            ? WordClass.Edge
-            : WordClass.Of(neighbour.Plain, neighbour.Plain.Lemma, neighbour.Variation?.Rule.Kind ?? "", null);
+            ? ConnectionClass.Edge
+            : ConnectionClass.Of(neighbour.Plain, neighbour.Plain.Lemma, neighbour.Variation?.Rule.Kind ?? "", null);
         return condition.IsMatch(seen.Description);
     }
 

@@ -12,15 +12,15 @@ internal sealed class ConnectionFeatures
     // A part that makes any index negative: the template says nothing of a word that has no noise.
     private const int Silent = int.MinValue / 2;
 
-    private static readonly Func<WordClass, object?> Tag = c => c.Tag;
-    private static readonly Func<WordClass, object?> Coarse = c => (c.Tag, c.SubTag);
-    private static readonly Func<WordClass, object?> Form = c => c.Form;
-    private static readonly Func<WordClass, object?> Fine = c => (c.Tag, c.SubTag, c.Form);
-    private static readonly Func<WordClass, object?> Lemma = c => (c.Tag, c.SubTag, c.Lemma);
-    private static readonly Func<WordClass, object?> Whole = c => c.Normal;
-    private static readonly Func<WordClass, object?> Kind = c => c.Kind.Length > 0 ? c.Kind : null;
+    private static readonly Func<ConnectionClass, object?> Tag = c => c.Tag;
+    private static readonly Func<ConnectionClass, object?> Coarse = c => (c.Tag, c.SubTag);
+    private static readonly Func<ConnectionClass, object?> Form = c => c.Form;
+    private static readonly Func<ConnectionClass, object?> Fine = c => (c.Tag, c.SubTag, c.Form);
+    private static readonly Func<ConnectionClass, object?> Lemma = c => (c.Tag, c.SubTag, c.Lemma);
+    private static readonly Func<ConnectionClass, object?> Whole = c => c.Normal;
+    private static readonly Func<ConnectionClass, object?> Kind = c => c.Kind.Length > 0 ? c.Kind : null;
 
-    private static readonly (Func<WordClass, object?> Before, Func<WordClass, object?> After)[] Templates =
+    private static readonly (Func<ConnectionClass, object?> Before, Func<ConnectionClass, object?> After)[] Templates =
     [
         (Tag, Tag), (Coarse, Coarse), (Fine, Coarse), (Form, Lemma),
         (Fine, Whole), (Coarse, Lemma), (Whole, Coarse), (Whole, Whole),
@@ -76,7 +76,7 @@ internal sealed class ConnectionFeatures
     }
 
     // Numbers the values that a part takes, from 0; -1 where it has none.
-    private static int[] Number(List<WordClass> classes, Func<WordClass, object?> part)
+    private static int[] Number(List<ConnectionClass> classes, Func<ConnectionClass, object?> part)
     {
         Dictionary<object, int> numbers = [];
         int NumberOf(object value) => numbers.TryAdd(value, numbers.Count) ? numbers.Count - 1 : numbers[value];

@@ -59,9 +59,9 @@ internal sealed class LanguageModel
         (word.Representative.Length > 0 ? word.Representative : word.Lemma, word.Pos.Tag);
 
     // For each class, the first one with the same normal form.
-    private static int[] Merge(List<WordClass> classes)
+    private static int[] Merge(List<ConnectionClass> classes)
     {
-        Dictionary<WordClass, int> first = [];
+        Dictionary<ConnectionClass, int> first = [];
         return [.. classes.Select((item, i) => first.TryAdd(item.Normal, i) ? i : first[item.Normal])];
     }
 

@@ -38,9 +38,9 @@ internal sealed class WordClasses
         }
     }
 
-    public List<WordClass> Lefts { get; }
+    public List<ConnectionClass> Lefts { get; }
 
-    public List<WordClass> Rights { get; }
+    public List<ConnectionClass> Rights { get; }
 
     /// <summary>For each <see cref="Cell"/>, whether a variant's rule rules the pair out.</summary>
     public bool[] Forbidden { get; }
@@ -62,12 +62,12 @@ internal sealed class WordClasses
         _ => 2,
     };
 
-    private static List<WordClass> Number(
+    private static List<ConnectionClass> Number(
         IReadOnlyList<Word> words,
-        Func<Word, WordClass> classOf,
+        Func<Word, ConnectionClass> classOf,
         Action<Word, ushort> set)
     {
-        List<WordClass> classes = [WordClass.Edge];
+        List<ConnectionClass> classes = [ConnectionClass.Edge];
         foreach (var same in words.GroupBy(classOf).OrderByDescending(same => same.Sum(word => (long)word.Uses)))
         {
             foreach (var word in same)
@@ -81,14 +81,14 @@ internal sealed class WordClasses
         return classes;
     }
 
-    private WordClass LeftClass(Word word)
+    private ConnectionClass LeftClass(Word word)
     {
         var first = word.Neighbours.First ?? word.Plain;
         var rule = word.Variation?.Rule;
         bool isFrequent = _frequent.Contains(Identity(first));
         bool isFunctionWord = IsFunctionWord(first.Pos) && !first.IsDoubtful && first.Source != WordSource.Placeholder;
         bool showsKind = rule is { IsLearned: false } && (isFunctionWord || rule.After is not null);
-        var seen = WordClass.Of(
+        var seen = ConnectionClass.Of(
             first,
             lemma: isFrequent || isFunctionWord ? first.Lemma : "",
             kind: showsKind ? rule!.Kind : "",
@@ -96,12 +96,12 @@ internal sealed class WordClasses
         return isFrequent ? seen : seen with { Form = "" };
     }
 
-    private WordClass RightClass(Word word)
+    private ConnectionClass RightClass(Word word)
     {
         var last = word.Neighbours.Last ?? word.Plain;
         var rule = word.Variation?.Rule;
         bool showsKind = rule is { MakesSlips: false, MakesLoanwords: false, IsLearned: false };
-        return WordClass.Of(
+        return ConnectionClass.Of(
             last,
             lemma: _frequent.Contains(Identity(last)) ? last.Lemma : "",
             kind: showsKind ? rule!.Kind : "",

@@ -1,3 +1,4 @@
+using Kuzure.Lexicon;
 using Kuzure.Text;
 using Kuzure.Training.Corpora;
 
@@ -7,7 +8,7 @@ namespace Kuzure.Training.Vocabulary;
 internal static class JumanDictionary
 {
     /// <summary>The <see cref="Word.Remark"/> of a potential verb: 読める.</summary>
-    public const string Potential = "可能動詞";
+    public const string Potential = JumanSubTag.PotentialVerb;
 
     /// <summary>The <see cref="Word.Remark"/> of a lone kanji in its Chinese reading: 鏡 as きょう.</summary>
     public const string ChineseReading = "音";

@@ -101,7 +101,7 @@ internal static class CrfFeatures
     }
 
     /// <summary>Writes the hashes of what the dictionary says about an edit, and returns how many there are.</summary>
-    public static int OfWords(WordEvidence words, char c, Span<uint> contexts)
+    public static int OfWords(SplitEvidence words, char c, Span<uint> contexts)
     {
         char gain = (char)(Math.Clamp(words.Gain, -LargestGain, LargestGain) + LargestGain);
         char before = (char)Math.Min(words.LongestBefore, LongestWord);

@@ -24,7 +24,7 @@ internal struct LabelNode
 
     /// <summary>How many slots after this one must take Continue.</summary>
     public byte Remaining;
-    public WordEvidence Words;
+    public SplitEvidence Words;
 
     /// <summary>The exponential of its score and its transition's, by the operation of the slot before.</summary>
     public PerOperation Potential;

@@ -6,7 +6,7 @@ namespace Kuzure.Editing;
 /// <param name="Gain">How much cheaper the line is to spell out of words once it is edited.</param>
 /// <param name="LongestBefore">The longest word that covers the place as typed.</param>
 /// <param name="LongestAfter">The longest word that covers it once edited.</param>
-internal readonly record struct WordEvidence(int Gain, int LongestBefore, int LongestAfter);
+internal readonly record struct SplitEvidence(int Gain, int LongestBefore, int LongestAfter);
 
 /// <summary>
 /// The cheapest ways to spell a line out of dictionary words, from its start and to its end. Fewer and commoner words
@@ -89,7 +89,7 @@ internal sealed class WordPaths(WordList words)
         return false;
     }
 
-    public WordEvidence Try(ReadOnlySpan<char> text, int start, int end, ReadOnlySpan<char> replacement)
+    public SplitEvidence Try(ReadOnlySpan<char> text, int start, int end, ReadOnlySpan<char> replacement)
     {
         int left = Math.Min(start, Reach), right = Math.Min(text.Length - end, Reach);
         int resume = left + replacement.Length;
@@ -120,7 +120,7 @@ internal sealed class WordPaths(WordList words)
             best = Math.Min(best, costs[resume + i] + _toEnd[end + i]);
         }
 
-        return new WordEvidence(_toEnd[0] - best, before, after);
+        return new SplitEvidence(_toEnd[0] - best, before, after);
     }
 
     private static int LongestPast(WordLengths lengths, int distance) =>

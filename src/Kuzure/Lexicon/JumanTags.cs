@@ -36,6 +36,10 @@ internal static class JumanSubTag
     public const string TemporalNoun = "時相名詞";
     public const string FormalNoun = "形式名詞";
     public const string AdverbialNoun = "副詞的名詞";
+
+    /// <summary>What the dictionary notes of 読める, in place of a sub-tag.</summary>
+    public const string PotentialVerb = "可能動詞";
+
     public const string CaseParticle = "格助詞";
     public const string AdverbialParticle = "副助詞";
     public const string ConjunctiveParticle = "接続助詞";

@@ -11,7 +11,12 @@ public class LineReaderTests
     public static TheoryData<string, bool, string, bool> Savings()
     {
         TheoryData<string, bool, string, bool> savings = [];
-        foreach (var (encoding, bom) in new[] { ("utf-8", false), ("utf-8", true), ("utf-16", false), ("utf-16", true), ("utf-16be", false), ("utf-16be", true), ("shift_jis", false), ("euc-jp", false) })
+        (string, bool)[] encodings =
+        [
+            ("utf-8", false), ("utf-8", true), ("utf-16", false), ("utf-16", true),
+            ("utf-16be", false), ("utf-16be", true), ("shift_jis", false), ("euc-jp", false),
+        ];
+        foreach (var (encoding, bom) in encodings)
         {
             savings.Add(encoding, bom, "\n", true);
             savings.Add(encoding, bom, "\r\n", true);
@@ -26,7 +31,8 @@ public class LineReaderTests
     public void However_a_file_was_saved_it_gives_the_same_lines(string name, bool bom, string end, bool finalEnd)
     {
         var encoding = Framework(name);
-        byte[] bytes = [.. bom ? encoding.Preamble : [], .. encoding.GetBytes(string.Join(end, Sample) + (finalEnd ? end : ""))];
+        byte[] bytes =
+            [.. bom ? encoding.Preamble : [], .. encoding.GetBytes(string.Join(end, Sample) + (finalEnd ? end : ""))];
 
         Assert.Equal(Sample, Read(bytes));
         Assert.Equal(Sample, Read(Pack(bytes), "text.gz"));
@@ -35,10 +41,15 @@ public class LineReaderTests
 
     [Theory]
     [MemberData(nameof(Savings))]
-    public void The_mark_and_the_bytes_and_ends_of_the_lines_are_the_file(string name, bool bom, string end, bool finalEnd)
+    public void The_mark_and_the_bytes_and_ends_of_the_lines_are_the_file(
+        string name,
+        bool bom,
+        string end,
+        bool finalEnd)
     {
         var encoding = Framework(name);
-        byte[] bytes = [.. bom ? encoding.Preamble : [], .. encoding.GetBytes(string.Join(end, Sample) + (finalEnd ? end : ""))];
+        byte[] bytes =
+            [.. bom ? encoding.Preamble : [], .. encoding.GetBytes(string.Join(end, Sample) + (finalEnd ? end : ""))];
         using var reader = new LineReader(new MemoryStream(bytes), "text");
         List<byte> copy = [];
         while (reader.Read())
@@ -75,7 +86,11 @@ public class LineReaderTests
     [InlineData("shift_jis")]
     [InlineData("euc-jp")]
     public void Japanese_after_megabytes_of_ascii_is_detected(string name) =>
-        Assert.Equal("ありがとう", Read(Framework(name).GetBytes(string.Concat(Enumerable.Repeat("plain ascii text\n", 150_000)) + "ありがとう"))[^1]);
+        Assert.Equal(
+            "ありがとう",
+            Read(
+                Framework(name)
+                    .GetBytes(string.Concat(Enumerable.Repeat("plain ascii text\n", 150_000)) + "ありがとう"))[^1]);
 
     [Theory]
     [InlineData("euc-jp", "A1C1A1DDA1C2A1F1", "〜−‖¢")]
@@ -83,7 +98,9 @@ public class LineReaderTests
     [InlineData("shift_jis", "8160817C", "～－")]
     [InlineData("shift_jis", "FBFCEEE0879081E0", "髙髙≒≒")]
     public void Legacy_codes_give_the_characters_that_iconv_gives(string name, string hex, string text) =>
-        Assert.Equal([text], ReadAll(new LineReader(new MemoryStream(Convert.FromHexString(hex)), "text", TextEncoding.Named(name))));
+        Assert.Equal(
+            [text],
+            ReadAll(new LineReader(new MemoryStream(Convert.FromHexString(hex)), "text", TextEncoding.Named(name))));
 
     [Theory]
     [InlineData("utf-8", "FF")]
@@ -98,9 +115,13 @@ public class LineReaderTests
     public void Bad_bytes_are_reported_with_their_line_or_replaced_and_counted(string name, string hex)
     {
         var encoding = Framework(name);
-        byte[] bytes = [.. encoding.GetBytes("こんにちは\nいい天気ですね"), .. Convert.FromHexString(hex), .. encoding.GetBytes("\nさようなら\n")];
+        byte[] bytes =
+            [.. encoding.GetBytes("こんにちは\nいい天気ですね"), .. Convert.FromHexString(hex), .. encoding.GetBytes("\nさようなら\n")];
 
-        Assert.StartsWith("text:2: ", Assert.Throws<KuzureException>(() => Read(bytes)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "text:2: ",
+            Assert.Throws<KuzureException>(() => Read(bytes)).Message,
+            StringComparison.Ordinal);
         using var reader = new LineReader(new MemoryStream(bytes), "text", replaceInvalid: true);
         var lines = ReadAll(reader);
         Assert.Equal(["こんにちは", "いい天気ですね" + new string('\uFFFD', (int)reader.Replaced), "さようなら"], lines);
@@ -112,23 +133,30 @@ public class LineReaderTests
     [InlineData("résumé")]
     [InlineData("it’s Ärger")]
     public void Western_text_is_refused_rather_than_read_as_kanji(string line) =>
-        Assert.Throws<KuzureException>(() => Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(line + "\n")));
+        Assert.Throws<KuzureException>(
+            () => Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(line + "\n")));
 
     [Fact]
     public void A_gzip_file_that_was_cut_short_is_refused() =>
-        Assert.Contains("cut short", Assert.Throws<KuzureException>(() => Read(Pack("こんにちは\n"u8.ToArray())[..^6], "text.gz")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cut short",
+            Assert.Throws<KuzureException>(() => Read(Pack("こんにちは\n"u8.ToArray())[..^6], "text.gz")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_line_past_the_limit_is_refused_without_reading_it_all()
     {
-        var endless = Enumerable.Repeat(Encoding.ASCII.GetBytes(new string('a', 4096)), int.MaxValue).Prepend("short\n"u8.ToArray());
+        var endless = Enumerable.Repeat(Encoding.ASCII.GetBytes(new string('a', 4096)), int.MaxValue)
+            .Prepend("short\n"u8.ToArray());
 
         Assert.Equal(2, Assert.Throws<KuzureException>(() => ReadAll(new LineReader(new Pipe(endless), "pipe"))).Line);
     }
 
-    private static Encoding Framework(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+    private static Encoding Framework(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
-    private static List<string> Read(byte[] bytes, string name = "text") => ReadAll(new LineReader(new MemoryStream(bytes), name));
+    private static List<string> Read(byte[] bytes, string name = "text") =>
+        ReadAll(new LineReader(new MemoryStream(bytes), name));
 
     private static List<string> ReadAll(LineReader reader)
     {

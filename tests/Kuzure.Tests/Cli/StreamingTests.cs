@@ -7,7 +7,8 @@ namespace Kuzure.Tests.Cli;
 
 public sealed class StreamingTests : IDisposable
 {
-    private static readonly string ManyLines = string.Concat(Enumerable.Range(0, 1500).Select(i => $"{i}番目はすげー{new string('猫', i % 17)}だよっ\n"));
+    private static readonly string ManyLines =
+        string.Concat(Enumerable.Range(0, 1500).Select(i => $"{i}番目はすげー{new string('猫', i % 17)}だよっ\n"));
 
     private readonly ScratchFolder _folder = new();
 
@@ -21,7 +22,9 @@ public sealed class StreamingTests : IDisposable
     {
         string input = ManyLines + string.Concat(Enumerable.Repeat("長い行です。", 4000)) + "\n" + ManyLines;
 
-        Assert.Equal(CliRun.WithInput(input, "analyze", "--format", format, "--threads", "1").Bytes, CliRun.WithInput(input, "analyze", "--format", format, "--threads", "4").Bytes);
+        Assert.Equal(
+            CliRun.WithInput(input, "analyze", "--format", format, "--threads", "1").Bytes,
+            CliRun.WithInput(input, "analyze", "--format", format, "--threads", "4").Bytes);
     }
 
     [Theory]
@@ -41,7 +44,9 @@ public sealed class StreamingTests : IDisposable
             yield return Encoding.UTF8.GetBytes(second);
         }
 
-        Assert.Equal(0, Program.Run(["normalize", .. options], new Terminal(new Pipe(Typing()), output, TextWriter.Null)));
+        Assert.Equal(
+            0,
+            Program.Run(["normalize", .. options], new Terminal(new Pipe(Typing()), output, TextWriter.Null)));
         Assert.Contains('猫', answered);
     }
 
@@ -53,23 +58,37 @@ public sealed class StreamingTests : IDisposable
         using var error = new StringWriter();
         var endless = new Pipe(Enumerable.Repeat(Encoding.UTF8.GetBytes(ManyLines), int.MaxValue));
 
-        Assert.Equal(0, Program.Run(["normalize", "--threads", threads], new Terminal(endless, new ClosedPipe(), error)));
+        Assert.Equal(
+            0,
+            Program.Run(["normalize", "--threads", threads], new Terminal(endless, new ClosedPipe(), error)));
         Assert.Equal("", error.ToString());
     }
 
     [Fact]
     public void The_lines_before_a_bad_one_get_their_results()
     {
-        var run = CliRun.WithInput([.. Encoding.UTF8.GetBytes(ManyLines), 0xFF], "normalize", "--level", "none", "--threads", "4");
+        var run = CliRun.WithInput(
+            [.. Encoding.UTF8.GetBytes(ManyLines), 0xFF],
+            "normalize",
+            "--level",
+            "none",
+            "--threads",
+            "4");
 
-        run.AssertFailed(1, "<stdin>:1501: byte 1 of the line (0xFF) is not valid UTF-8; name the encoding with --encoding, or go on with --replace-invalid");
+        run.AssertFailed(1, "<stdin>:1501: byte 1 of the line (0xFF) is not valid UTF-8; "
+            + "name the encoding with --encoding, or go on with --replace-invalid");
         Assert.Equal(ManyLines, run.Output);
     }
 
     [Fact]
     public void Replaced_bytes_are_counted_at_the_end()
     {
-        var run = CliRun.WithInput([.. "ねこ\n"u8, 0xFF, .. "と\n"u8, 0xFE], "normalize", "--replace-invalid", "--level", "none");
+        var run = CliRun.WithInput(
+            [.. "ねこ\n"u8, 0xFF, .. "と\n"u8, 0xFE],
+            "normalize",
+            "--replace-invalid",
+            "--level",
+            "none");
 
         Assert.Equal((0, "ねこ\n\uFFFDと\n\uFFFD\n"), (run.Status, run.Output));
         Assert.Equal("kuzure: <stdin>: replaced 2 invalid byte sequences with U+FFFD, first on line 2\n", run.Error);
@@ -77,7 +96,15 @@ public sealed class StreamingTests : IDisposable
 
     [Fact]
     public void Each_file_has_its_own_encoding_and_ends_its_last_line() =>
-        Assert.Equal("あ\n犬\nい\n", CliRun.WithInput("犬", "normalize", _folder.Write("a", [0x82, 0xA0]), "-", _folder.Write("empty", ""), _folder.Write("@b", [0xA4, 0xA4])).Output);
+        Assert.Equal(
+            "あ\n犬\nい\n",
+            CliRun.WithInput(
+                "犬",
+                "normalize",
+                _folder.Write("a", [0x82, 0xA0]),
+                "-",
+                _folder.Write("empty", ""),
+                _folder.Write("@b", [0xA4, 0xA4])).Output);
 
     [Fact]
     public void The_output_may_be_the_input()
@@ -93,7 +120,9 @@ public sealed class StreamingTests : IDisposable
     {
         string path = _folder.Write("out.txt", "old");
 
-        Assert.Equal(1, CliRun.WithInput([.. Encoding.UTF8.GetBytes(ManyLines), 0xFF], "normalize", "--output", path).Status);
+        Assert.Equal(
+            1,
+            CliRun.WithInput([.. Encoding.UTF8.GetBytes(ManyLines), 0xFF], "normalize", "--output", path).Status);
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(_folder.Root));
     }
@@ -103,7 +132,8 @@ public sealed class StreamingTests : IDisposable
     {
         CliRun.WithInput("猫\n", "normalize", "--output", _folder.PathOf("out.gz"));
 
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(_folder.PathOf("out.gz")), CompressionMode.Decompress));
+        using var reader =
+            new StreamReader(new GZipStream(File.OpenRead(_folder.PathOf("out.gz")), CompressionMode.Decompress));
         Assert.Equal("猫\n", reader.ReadToEnd());
     }
 

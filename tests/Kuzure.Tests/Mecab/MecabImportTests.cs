@@ -14,11 +14,19 @@ public class MecabImportTests
     [InlineData("ｶﾞｯｺｳ", "ｶﾞｯｺｳ")]
     [InlineData("  ", "  ")]
     public void At_level_none_words_are_split_as_char_def_says(string text, string words) =>
-        Assert.Equal(words, string.Join('|', TinyDictionary.Analyzer.WithLevel(Level.None).Analyze(text).Select(token => token.Surface)));
+        Assert.Equal(
+            words,
+            string.Join(
+                '|',
+                TinyDictionary.Analyzer.WithLevel(Level.None).Analyze(text).Select(token => token.Surface)));
 
     [Fact]
     public void A_run_too_long_to_group_is_taken_apart_from_the_left() =>
-        Assert.Equal([1, 1, 25], TinyDictionary.Analyzer.WithLevel(Level.None).Analyze(new string('ア', 27)).Select(token => token.Surface.Length));
+        Assert.Equal(
+            [1, 1, 25],
+            TinyDictionary.Analyzer.WithLevel(Level.None)
+                .Analyze(new string('ア', 27))
+                .Select(token => token.Surface.Length));
 
     [Theory]
     [InlineData("utf-8")]
@@ -32,9 +40,18 @@ public class MecabImportTests
         }
 
         Assert.Equal(0, CliRun.Of("import-mecab", folder.Root, "--output", folder.PathOf("m.kzm")).Status);
-        string Output(string format) => CliRun.WithInput("日は a,b波〜 \n", "analyze", "--model", folder.PathOf("m.kzm"), "--level", "none", "--format", format).Output;
+        string Output(string format) => CliRun.WithInput(
+            "日は a,b波〜 \n",
+            "analyze",
+            "--model",
+            folder.PathOf("m.kzm"),
+            "--level",
+            "none",
+            "--format",
+            format).Output;
         Assert.Equal(
-            "日\t名詞,一般,*,*,*,*,日,ヒ,ヒ\nは\t助詞,係助詞,*,*,*,*,は,ハ,ワ\na,b\t名詞,固有名詞,人名,一般,*,*,\"a,b\",エービー,エービー\n波〜\t名詞,一般,*,*,*,*,波〜,ナミ,ナミ\nEOS\n",
+            "日\t名詞,一般,*,*,*,*,日,ヒ,ヒ\nは\t助詞,係助詞,*,*,*,*,は,ハ,ワ\n"
+                + "a,b\t名詞,固有名詞,人名,一般,*,*,\"a,b\",エービー,エービー\n波〜\t名詞,一般,*,*,*,*,波〜,ナミ,ナミ\nEOS\n",
             Output("mecab"));
         Assert.Equal("日 は a,b 波〜 \n", Output("wakati"));
     }
@@ -44,24 +61,34 @@ public class MecabImportTests
     {
         var tokens = TinyDictionary.Analyzer.Analyze("がっこーはないよっ");
         Assert.Equal(["がっこう", "は", "ない", "よ"], tokens.Select(token => token.Normal));
-        Assert.Equal((new PartOfSpeech("名詞", "一般", "*", "*"), "学校", "ガッコウ"), (tokens[0].Pos, tokens[0].Lemma, tokens[0].Reading));
+        Assert.Equal(
+            (new PartOfSpeech("名詞", "一般", "*", "*"), "学校", "ガッコウ"),
+            (tokens[0].Pos, tokens[0].Lemma, tokens[0].Reading));
     }
 
     [Fact]
     public void Users_words_conjugate_as_the_dictionarys_do()
     {
-        var tokens = TinyDictionary.Analyzer.WithWords(UserDictionary.Parse(["ググる"])).WithNames(["たけぼん"]).Analyze("たけぼんはググらない");
-        Assert.Equal(["たけぼん 固有名詞-人名-一般 *", "は 係助詞 *", "ググる 自立 未然形", "ない * 基本形"], tokens.Select(token => $"{token.Lemma} {token.Pos.SubTag} {token.Pos.ConjugationForm}"));
+        var tokens =
+            TinyDictionary.Analyzer.WithWords(UserDictionary.Parse(["ググる"])).WithNames(["たけぼん"]).Analyze("たけぼんはググらない");
+        Assert.Equal(
+            ["たけぼん 固有名詞-人名-一般 *", "は 係助詞 *", "ググる 自立 未然形", "ない * 基本形"],
+            tokens.Select(token => $"{token.Lemma} {token.Pos.SubTag} {token.Pos.ConjugationForm}"));
     }
 
     [Fact]
     public void An_entry_that_cannot_be_decoded_is_skipped_with_a_warning()
     {
         using var folder = TinyDictionary.Write();
-        folder.Write("words.csv", [0xE3, 0x81, .. ",1,1,0,名詞\n"u8, .. Encoding.UTF8.GetBytes(TinyDictionary.Files["words.csv"])]);
+        folder.Write(
+            "words.csv",
+            [0xE3, 0x81, .. ",1,1,0,名詞\n"u8, .. Encoding.UTF8.GetBytes(TinyDictionary.Files["words.csv"])]);
         List<string> warnings = [];
         Assert.NotEmpty(MecabImport.Build(folder.Root, warnings.Add));
-        Assert.EndsWith("words.csv:1: skipped, because it is not valid UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "words.csv:1: skipped, because it is not valid UTF-8",
+            Assert.Single(warnings),
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -99,7 +126,8 @@ public class MecabImportTests
             folder.Write(name, Mutations.Of(Encoding.UTF8.GetBytes(text), random));
             try
             {
-                var analyzer = Analyzer.From(Kuzure.Models.ModelFile.FromBytes(MecabImport.Build(folder.Root, _ => { }), "tiny"));
+                var analyzer =
+                    Analyzer.From(Kuzure.Models.ModelFile.FromBytes(MecabImport.Build(folder.Root, _ => { }), "tiny"));
                 Analysis.ContractTests.AssertHolds(analyzer, "学校は 走らないよーテレビ日a,b");
             }
             catch (KuzureException e)

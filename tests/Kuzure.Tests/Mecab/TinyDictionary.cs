@@ -28,9 +28,12 @@ internal static class TinyDictionary
             ない,2,2,2000,助動詞,*,*,*,特殊・ナイ,基本形,ない,ナイ,ナイ
 
             """,
-        ["matrix.def"] = "4 4\n" + string.Concat(Enumerable.Range(0, 16).Select(cell => $"{cell / 4} {cell % 4} {(cell == 5 ? 500 : 0)}\n")),
-        ["char.def"] = "DEFAULT 0 1 0 # 必須\nSPACE 0 1 0\nKANJI 0 0 2\nKATAKANA 1 1 0\n0x0020 SPACE\n0x0009 SPACE\n0x4E00..0x9FA5 KANJI\n0x30A1..0x30FF KATAKANA\n0x3041..0x309F KANJI\n",
-        ["unk.def"] = "DEFAULT,1,1,9000,記号,一般,*,*,*,*,*\nSPACE,1,1,9000,記号,空白,*,*,*,*,*\nKANJI,1,1,12000,名詞,一般,*,*,*,*,*\nKATAKANA,1,1,9000,名詞,一般,*,*,*,*,*\n",
+        ["matrix.def"] = "4 4\n" + string.Concat(
+            Enumerable.Range(0, 16).Select(cell => $"{cell / 4} {cell % 4} {(cell == 5 ? 500 : 0)}\n")),
+        ["char.def"] = "DEFAULT 0 1 0 # 必須\nSPACE 0 1 0\nKANJI 0 0 2\nKATAKANA 1 1 0\n"
+            + "0x0020 SPACE\n0x0009 SPACE\n0x4E00..0x9FA5 KANJI\n0x30A1..0x30FF KATAKANA\n0x3041..0x309F KANJI\n",
+        ["unk.def"] = "DEFAULT,1,1,9000,記号,一般,*,*,*,*,*\nSPACE,1,1,9000,記号,空白,*,*,*,*,*\n"
+            + "KANJI,1,1,12000,名詞,一般,*,*,*,*,*\nKATAKANA,1,1,9000,名詞,一般,*,*,*,*,*\n",
     };
 
     public static Analyzer Analyzer => Imported.Value;
