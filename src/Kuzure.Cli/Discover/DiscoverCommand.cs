@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.IO.Compression;
+using Kuzure.Cli.Files;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
 using Kuzure.Discovery.Judging;
-using Kuzure.IO;
 using Kuzure.Models;
 using Kuzure.Training.Discovery;
 using Kuzure.Training.Writing;
@@ -84,19 +83,8 @@ internal sealed class DiscoverCommand
             return DiscoveryCounts.Load(terminal.In, "<stdin>");
         }
 
-        try
-        {
-            using var file = TextFile.OpenRead(path);
-            using var unpacked = IsGzip(path) ? new GZipStream(file, CompressionMode.Decompress) : null;
-            return DiscoveryCounts.Load(unpacked ?? (Stream)file, path);
-        }
-        catch (InvalidDataException e)
-        {
-            throw new KuzureException("the gzip data is damaged or cut short", path, inner: e);
-        }
+        return Compression.Read(path, stream => DiscoveryCounts.Load(stream, path));
     }
-
-    private static bool IsGzip(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsInput(string path, TextInput input) =>
         input.Files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(path));
@@ -172,7 +160,7 @@ internal sealed class DiscoverCommand
             throw new UsageException("--retrain learns from text, which saved counts do not hold; name the files");
         }
 
-        if (model is not null && (!retrain || model is "-" or "" || IsGzip(model)))
+        if (model is not null && (!retrain || model is "-" or "" || Compression.Named(model) is not null))
         {
             throw new UsageException("--save-model needs --retrain and the name of a plain file, such as mine.kzm");
         }

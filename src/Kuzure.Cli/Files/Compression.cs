@@ -38,6 +38,26 @@ internal static class Compression
         _ => new GZipStream(input, CompressionMode.Decompress, leaveOpen: true),
     };
 
+    /// <summary>Reads a file that an output option wrote, and therefore compressed if its name says so.</summary>
+    public static T Read<T>(string path, Func<Stream, T> read)
+    {
+        using var file = TextFile.OpenRead(path);
+        if (Named(path) is not { } kind)
+        {
+            return read(file);
+        }
+
+        try
+        {
+            using var plain = Decompress(kind, file);
+            return read(plain);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new KuzureException($"the {kind.Name} is damaged or cut short", path, inner: e);
+        }
+    }
+
     private sealed class ZstandardReader(Stream input) : OneWayStream(FileAccess.Read)
     {
         private readonly DecompressionStream _frames = new(input, leaveOpen: true);

@@ -1,7 +1,6 @@
-using System.IO.Compression;
+using Kuzure.Cli.Files;
 using Kuzure.Cli.Input;
 using Kuzure.Cli.Shell;
-using Kuzure.IO;
 using Kuzure.Variants.Counting;
 using Kuzure.Variants.Markup;
 
@@ -27,11 +26,7 @@ internal sealed record InputCounter(VariantFinder Finder, int Threads)
             return VariantCounts.Load(terminal.In, "<stdin>");
         }
 
-        using var file = TextFile.OpenRead(path);
-        using var unpacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? new GZipStream(file, CompressionMode.Decompress)
-            : null;
-        return VariantCounts.Load(unpacked ?? (Stream)file, path);
+        return Compression.Read(path, stream => VariantCounts.Load(stream, path));
     }
 
     public VariantCounts Count(TextInput input)

@@ -37,6 +37,22 @@ public sealed class FileKindTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Endings))]
+    public void Counts_are_read_back_under_the_name_that_compressed_them(string ending)
+    {
+        const string Text = "サーバーとサーバーとサーバ。これはバズる。\n";
+        string counts = _folder.PathOf("counts" + ending);
+        foreach (string[] command in (string[][])[["variants", "find"], ["discover"]])
+        {
+            Assert.Equal(0, CliRun.WithInput(Text, [.. command, "--save-counts", counts]).Status);
+
+            var run = CliRun.Of([.. command, "--counts", counts]);
+
+            Assert.Equal((0, CliRun.WithInput(Text, command).Output), (run.Status, run.Output));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Endings))]
     public void A_compressed_file_that_was_cut_short_is_refused(string ending)
     {
         const int LongestSignature = 10;
