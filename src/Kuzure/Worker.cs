@@ -67,6 +67,8 @@ public sealed class Worker
     /// <summary>The lattice of the last line analysed.</summary>
     internal LatticeBuilder Builder => _builder;
 
+    internal TokenList Tokens => _tokens;
+
     /// <summary>What is worked out for the tokens only when it is asked for.</summary>
     internal TokenDetails Details => _details;
 

@@ -15,6 +15,9 @@ namespace Kuzure.Analysis;
 /// </summary>
 internal sealed class TokenList(SystemDictionary dictionary)
 {
+    /// <summary>How many characters may be read past the end of the text and of its normal forms.</summary>
+    public const int Padding = 8;
+
     // The buffer of strings made on demand doubles up to this many characters.
     private const int LargestStringBuffer = 1 << 20;
 
@@ -55,6 +58,14 @@ internal sealed class TokenList(SystemDictionary dictionary)
     /// </summary>
     public ReadOnlySpan<char> Mended => _normal.AsSpan(0, _normalLength);
 
+    /// <summary><see cref="Text"/> and at least <see cref="Padding"/> characters that mean nothing.</summary>
+    public ReadOnlySpan<char> PaddedText => _text;
+
+    /// <summary>The same for <see cref="Mended"/>.</summary>
+    public ReadOnlySpan<char> PaddedMended => _normal;
+
+    public ReadOnlySpan<TokenRow> Rows => _rows.AsSpan(0, Count);
+
     public ref readonly TokenRow this[int index] => ref _rows.AsSpan(0, Count)[index];
 
     /// <inheritdoc cref="Word"/>
@@ -87,7 +98,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
     /// </param>
     public void Reset(ReadOnlySpan<char> text, Level level, bool rewritesVariants = true)
     {
-        Reserve(ref _text, text.Length);
+        Reserve(ref _text, text.Length + Padding);
         text.CopyTo(_text);
         TextLength = text.Length;
         Level = level;
@@ -347,7 +358,7 @@ internal sealed class TokenList(SystemDictionary dictionary)
 
     private void Write(ReadOnlySpan<char> chars)
     {
-        Reserve(ref _normal, _normalLength + chars.Length);
+        Reserve(ref _normal, _normalLength + chars.Length + Padding);
         chars.CopyTo(_normal.AsSpan(_normalLength));
         _normalLength += chars.Length;
     }

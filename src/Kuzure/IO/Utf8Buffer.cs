@@ -10,7 +10,7 @@ namespace Kuzure.IO;
 internal sealed class Utf8Buffer : IBufferWriter<byte>
 {
     /// <summary>The bytes that <see cref="AppendStart"/> copies at once.</summary>
-    public const int Block = 96;
+    public const int Block = 144;
 
     private const int MostBytesPerChar = 3, MostDigits = 10;
 

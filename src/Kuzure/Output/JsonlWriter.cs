@@ -49,7 +49,7 @@ internal sealed class JsonlWriter
             output.Append(""","end":"""u8);
             offset += hasSurrogates ? CodePoints(surface) : surface.Length;
             output.AppendNumber(offset);
-            _words.Append(token, output);
+            _words.Append(worker, i, output);
 
             // A key may depend on the token's neighbours, so it is not cached with the word.
             output.Append(",\"key\":\""u8);

@@ -16,7 +16,7 @@ internal enum LineTraits
     /// <summary>Half-width or decomposed kana.</summary>
     LooseKana = 2,
 
-    /// <summary>A character that comes three times at even steps, or two that come again further on.</summary>
+    /// <summary>What may be the start of a short <see cref="Repeat"/>, or three characters that recur.</summary>
     Repeats = 4,
 
     /// <summary>One of the <see cref="StrayCharacters"/>.</summary>
@@ -41,7 +41,8 @@ internal static class LineScan
             var window = units.Slice(i, Padding);
             var here = Vector128.Create(window);
             var beyondEnd = Vector128.Equals(here, Vector128<ushort>.Zero);
-            if (((ComesThrice(here, window) & ~beyondEnd) | PairRecurs(window)) != Vector128<ushort>.Zero)
+            var thrice = ComesThrice(here, window) & ~beyondEnd;
+            if ((thrice | TripleRecurs(window)) != Vector128<ushort>.Zero && MayRepeat(padded[i..], thrice))
             {
                 traits |= LineTraits.Repeats;
             }
@@ -56,6 +57,20 @@ internal static class LineScan
         return traits;
     }
 
+    // Most characters that come three times at even steps, as の does, have other characters between them.
+    private static bool MayRepeat(ReadOnlySpan<char> padded, Vector128<ushort> thrice)
+    {
+        for (uint lanes = thrice.ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
+        {
+            if (Repeats.MayStartShortRepeat(padded[(int)uint.TrailingZeroCount(lanes)..]))
+            {
+                return true;
+            }
+        }
+
+        return TripleRecurs(MemoryMarshal.Cast<char, ushort>(padded)) != Vector128<ushort>.Zero;
+    }
+
     // At steps of one, two, three or four characters.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> ComesThrice(Vector128<ushort> here, ReadOnlySpan<ushort> window)
@@ -67,15 +82,16 @@ internal static class LineScan
             | (after4 & Recurs(here, window, 8));
     }
 
-    // Two long units are more than a vector and a character, so some window starts with a pair that the next unit has.
+    // Two long units are a vector and two characters, so some window starts with three that the next unit has.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> PairRecurs(ReadOnlySpan<ushort> window)
+    private static Vector128<ushort> TripleRecurs(ReadOnlySpan<ushort> window)
     {
         var (first, second) = (Vector128.Create(window[0]), Vector128.Create(window[1]));
+        var third = Vector128.Create(window[2]);
         var recurs = Vector128<ushort>.Zero;
         for (int step = Repeat.LongestShortUnit + 1; step <= Repeats.LongestUnit; step += Vector128<ushort>.Count)
         {
-            recurs |= Recurs(first, window, step) & Recurs(second, window, step + 1);
+            recurs |= Recurs(first, window, step) & Recurs(second, window, step + 1) & Recurs(third, window, step + 2);
         }
 
         return recurs;

@@ -55,6 +55,18 @@ internal static class Repeats
         return null;
     }
 
+    /// <summary>False if no repeat of a short unit starts here. The text is padded.</summary>
+    public static bool MayStartShortRepeat(ReadOnlySpan<char> text)
+    {
+        if (text[0] == text[1] && text[0] == text[2] && CharacterWidth.ToAscii(text[0]) is '!' or '?' or 'w' or 'W')
+        {
+            return true;
+        }
+
+        var shortUnits = text[..(FewestUnits * Repeat.LongestShortUnit)];
+        return RepeatedUnit(shortUnits) is > 0 and int unit && IsWordOrChant(text[..unit]);
+    }
+
     // The length of the shortest unit that the text starts with three times, or 0.
     private static int RepeatedUnit(ReadOnlySpan<char> text)
     {
