@@ -10,7 +10,7 @@ namespace Kuzure;
 /// <summary>What a worker's tokens have only when it is asked for, so that those who never ask pay nothing.</summary>
 internal sealed class TokenDetails(TokenList tokens)
 {
-    private readonly bool _choosesReadings = tokens.Dictionary.Kind is TrainedKind;
+    private bool _choosesReadings = tokens.Dictionary.Kind is TrainedKind;
     private TokenReadings? _readings;
 
     public KeyFinder Keys => field ??= new KeyFinder(tokens, KeyTable.Default);
@@ -21,6 +21,9 @@ internal sealed class TokenDetails(TokenList tokens)
     public RubyText Ruby => field ??= new RubyText(tokens, Readings);
 
     public ReadingWriter ReadingWriter => field ??= new ReadingWriter(Ruby);
+
+    /// <summary>Gives every token its stored reading from now on, which takes no time.</summary>
+    public void KeepStoredReadings() => _choosesReadings = false;
 
     /// <summary>Takes the readings from somewhere else than the built-in file, as training must.</summary>
     public TokenReadings ReadWith(WordKinds kinds) => _readings = new TokenReadings(tokens, this, kinds);

@@ -15,18 +15,19 @@ internal sealed class MecabFormat : Format
     {
         _normalizes = analyzer.Level != Level.None;
         _words = new WordCache(WriteWord);
+
+        // This format prints readings whether or not they are wanted, and choosing them takes as long as the patterns.
+        if (analyzer.Method == Method.Fast)
+        {
+            Worker.Details.KeepStoredReadings();
+        }
     }
 
     public override void Write(ReadOnlySpan<char> line, LinePlace origin, Utf8Buffer output)
     {
-        var worker = Worker;
         for (int rank = 0; Analyze(line, rank); rank++)
         {
-            for (int i = 0; i < worker.Count; i++)
-            {
-                _words.Append(worker[i], output);
-            }
-
+            _words.AppendAll(Worker, output);
             output.Append("EOS\n"u8);
         }
     }

@@ -86,6 +86,20 @@ public class PatternTests
         Assert.Equal(string.Join(' ', Enumerable.Range(0, 300).Select(i => $"{i} すいぞくかん を 作る よ")), Words(Fast, line));
     }
 
+    [Theory]
+    [InlineData("joint", "mecab", true)]
+    [InlineData("fast", "jsonl", true)]
+    [InlineData("fast", "mecab", false)]
+    public void Only_the_mecab_format_does_without_readings_in_context(string method, string format, bool isRead)
+    {
+        using var folder = new ScratchFolder();
+        string model = folder.PathOf("tiny.kzm");
+        File.WriteAllBytes(model, Tiny);
+        var run = CliRun.WithInput("12", "analyze", "--model", model, "--method", method, "--format", format);
+        Assert.Equal(0, run.Status);
+        Assert.Equal(isRead, run.Output.Contains("じゅうに", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Other_analyses_come_from_the_lattice()
     {
