@@ -33,6 +33,9 @@ internal sealed class TokenDetails(TokenList tokens)
     /// </summary>
     public ReadingRow ReadingRow(int index) => _choosesReadings ? Readings[index] : default;
 
+    /// <summary>The same for all the tokens; empty if every one has its stored reading.</summary>
+    public ReadOnlySpan<ReadingRow> ReadingRows() => _choosesReadings ? Readings.Rows : default;
+
     /// <inheritdoc cref="Token.Reading"/>
     public ReadOnlySpan<char> Reading(scoped in TokenView token)
     {

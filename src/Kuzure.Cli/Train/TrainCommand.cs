@@ -6,6 +6,7 @@ using Kuzure.Training;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Discovery;
 using Kuzure.Training.Keys;
+using Kuzure.Training.Readings;
 using Kuzure.Training.Teaching;
 
 namespace Kuzure.Cli.Train;
@@ -55,7 +56,7 @@ internal sealed class TrainCommand
 
     private enum ModelPart { LanguageModel, Normalisation }
 
-    private enum SideModel { Keys, DiscoveryKana, DiscoveryRows }
+    private enum SideModel { Keys, Readings, DiscoveryKana, DiscoveryRows }
 
     // The options that mean something only with --corpora.
     private Option[] RebuildingOptions => [_tables, _juman, _without, _only];
@@ -128,6 +129,7 @@ internal sealed class TrainCommand
             SideModel.DiscoveryKana => () => DiscoveryTables.OrdinaryKanaFile(corpora),
             SideModel.DiscoveryRows => () => DiscoveryTables.RowWeightsFile(corpora),
             SideModel.Keys => () => KeyTraining.Build(sources, Analyzer.Default, progress),
+            SideModel.Readings => () => ReadingTraining.Build(sources, Analyzer.Default, progress),
             _ => () => DefaultModel.Build(sources, progress),
         };
     }

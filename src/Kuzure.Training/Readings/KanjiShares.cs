@@ -69,7 +69,7 @@ internal sealed class KanjiShares
             }
         }
 
-        var ofKanji = votes.Where(vote => Kanji.Is(vote.Key.Kanji) || vote.Key.Kanji is 'ヶ' or 'ヵ');
+        var ofKanji = votes.Where(vote => Kanji.IsIdeograph(vote.Key.Kanji) || vote.Key.Kanji is 'ヶ' or 'ヵ');
         foreach (var place in ofKanji.GroupBy(vote => (vote.Key.Kanji, vote.Key.Use)))
         {
             var (kanji, use) = place.Key;

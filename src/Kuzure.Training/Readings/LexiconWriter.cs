@@ -14,11 +14,10 @@ internal sealed class LexiconWriter
     private const int Common = 2;
 
     // Longer words of these sorts, if nobody says them, are too many to keep.
-    private const int LongestRareName = 3, LongestRareLatin = 8;
+    private const int LongestRareName = 3, LongestRareLatin = 5;
 
     private readonly KanjiShares _shares;
     private readonly Dictionary<string, byte[]> _records = [];
-    private readonly ulong[] _joints = new ulong[ReadingLexicon.JointWords];
 
     private LexiconWriter(KanjiShares shares) => _shares = shares;
 
@@ -76,15 +75,6 @@ internal sealed class LexiconWriter
 
         var key = MemoryMarshal.AsBytes(spelling.AsSpan());
         _records[spelling] = [(byte)key.Length, (byte)readings.Count, .. key, .. readings];
-
-        // Two words that spell a rare name stand together by chance.
-        bool isRarePerson = isRareName && words[0].Use is ReadingUse.Surname or ReadingUse.GivenName;
-        bool isCompound = !words[0].IsLatin && !isRarePerson;
-        for (int length = 1; isCompound && length < spelling.Length; length++)
-        {
-            var (word, bits) = ReadingLexicon.JointOf(spelling.AsSpan(0, length), spelling[length]);
-            _joints[word] |= bits;
-        }
     }
 
     private byte[] Encode(ListedWord word)
@@ -119,7 +109,7 @@ internal sealed class LexiconWriter
         var file = new ModelWriter();
         file.Set<int>(ReadingLexicon.BucketSection, starts);
         file.Set<byte>(ReadingLexicon.RecordSection, CollectionsMarshal.AsSpan(records));
-        file.Set<ulong>(ReadingLexicon.JointSection, _joints);
+        Joints.AllowAll(file);
         return file;
     }
 }

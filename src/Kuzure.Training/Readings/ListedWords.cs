@@ -26,9 +26,8 @@ internal static class ListedWords
                 .Take(1)
                 .Select(use => FromSudachi(row, use.Use)));
         var own = tables.ReadOrBuiltIn("reading-words.tsv", 1)
-            .SelectMany(row => row.Items(0), (row, item) => item.Split('=') is [var spelling, var kana]
-                ? new ListedWord(KeyOf(spelling), kana, ReadingUse.Attested, Cost: 0)
-                : throw row.Bad("a word is written as spelling=reading"));
+            .SelectMany(Pairs)
+            .Select(word => new ListedWord(KeyOf(word.Spelling), word.Kana, ReadingUse.Attested, Cost: 0));
         return
         [
             .. own.Concat(sudachi).Concat(FromCorpora(tagged))
@@ -37,6 +36,12 @@ internal static class ListedWords
                 .Select(words => Choose(words, FrequencyOf(channels.GetValueOrDefault(words.Key.ToLowerInvariant())))),
         ];
     }
+
+    /// <summary>The items of a row's first column, which are written as spelling=reading.</summary>
+    public static IEnumerable<(string Spelling, string Kana)> Pairs(TableRow row) => row.Items(0).Select(item =>
+        item.Split('=') is [var spelling, var kana]
+            ? (spelling, kana)
+            : throw row.Bad($"{item} is not written as spelling=reading"));
 
     // Each step is four times as many channels.
     private static int FrequencyOf(int channels) =>
@@ -66,7 +71,10 @@ internal static class ListedWords
     {
         string spelling = word.Spelling;
         bool isJapanese = spelling.Any(Kanji.Is) && spelling.All(c => Kanji.Is(c) || Kana.IsKana(c));
-        return (isJapanese || (word.IsLatin && spelling.Length > 1))
+
+        // Two capitals are initials, whatever else SudachiDict knows them as: MV is not megavolt.
+        bool isInitials = spelling.Length == 2 && spelling.All(char.IsUpper) && word.Cost > 0;
+        return (isJapanese || (word.IsLatin && spelling.Length > 1 && !isInitials))
             && spelling.Length <= ReadingLexicon.LongestSpelling
             && word.Kana.Length is > 0 and <= LongestKana
             && word.Kana.All(c => Kana.IsHiragana(c) || c == 'ー');

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Kuzure.IO;
+using Kuzure.Lexicon;
 using Kuzure.Text;
 using Kuzure.Training.Corpora;
 using Kuzure.Training.Vocabulary;
@@ -34,19 +35,42 @@ internal sealed partial record ReadLine(string Text, string Kana, string Source)
         }
     }
 
-    /// <summary>The phrases of <c>reading-examples.tsv</c>, which explains how they are written.</summary>
-    public static IEnumerable<ReadLine> ReadExamples(Tables tables)
+    /// <summary>
+    /// A tagged sentence as chat would have it, with no particle or comma between a noun and what follows and with no
+    /// full stop; null if it has none to lose. Such a noun is read as before, though it now touches another word.
+    /// </summary>
+    public static ReadLine? Clipped(TaggedSentence sentence, string source)
     {
-        foreach (var row in tables.ReadOrBuiltIn("reading-examples.tsv", 3))
+        var words = sentence.Words;
+        List<TaggedWord> kept = [.. words.Where((_, i) => !IsDroppedInChat(words, i))];
+        return kept.Count < words.Count - 1 ? Of(sentence with { Words = kept }, source) : null;
+    }
+
+    /// <summary>The phrases of <c>reading-examples.tsv</c>, which explains how they are written.</summary>
+    public static IEnumerable<ReadLine> ReadExamples(Tables tables) =>
+        from row in tables.ReadOrBuiltIn("reading-examples.tsv", 2)
+        from word in ListedWords.Pairs(row)
+        from phrase in row.Items(1)
+        let kana = Unread().Replace(phrase, $"{Untold}").Replace("_", word.Kana)
+        select phrase.Contains('_')
+            ? new ReadLine(phrase.Replace("_", word.Spelling), kana, Examples)
+            : throw row.Bad($"{phrase} has no _ to stand for the word");
+
+    private static bool IsDroppedInChat(IReadOnlyList<TaggedWord> words, int index)
+    {
+        if (index == 0 || index == words.Count - 1)
         {
-            foreach (string phrase in row.Items(2))
-            {
-                string kana = Unread().Replace(phrase, $"{Untold}").Replace("_", row[1]);
-                yield return phrase.Contains('_')
-                    ? new ReadLine(phrase.Replace("_", row[0]), kana, Examples)
-                    : throw row.Bad($"{phrase} has no _ to stand for the word");
-            }
+            return index > 0 && words[index].Pos.SubTag == JumanSubTag.FullStop;
         }
+
+        var before = words[index - 1].Pos;
+        bool isBeforePredicate = words[index + 1].Pos.Tag is JumanTag.Verb or JumanTag.Adjective;
+        return words[index].Surface switch
+        {
+            "を" or "が" => before.Tag == JumanTag.Noun && isBeforePredicate,
+            "、" or "は" => before.SubTag == JumanSubTag.TemporalNoun || before.Tag == JumanTag.Adverb,
+            _ => false,
+        };
     }
 
     private static bool IsTold(TaggedWord word) =>

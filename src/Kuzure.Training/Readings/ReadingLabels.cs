@@ -66,7 +66,7 @@ internal sealed class ReadingLabels
 
     private IEnumerable<(int Last, ReadingChoice Choice)> CompoundsFrom(int first)
     {
-        int reach = _readings.KindOf(first).HasFlag(WordKind.Joins) ? _readings.ReachOfCompound(first) : first;
+        int reach = (_readings.KindOf(first) & WordKind.Joins) != 0 ? _readings.ReachOfCompound(first) : first;
         for (int last = first + 1; last <= reach; last++)
         {
             if (_readings.CompoundOf(first, last) is { } choice)
@@ -194,7 +194,8 @@ internal sealed class ReadingLabels
         {
             if (right != 0 && choice.Options.Length > 1)
             {
-                labelled.Add(new LabelledChoice(choice, [.. _readings.Context.Around(first, last)], right));
+                var context = _readings.Context.At(first, last);
+                labelled.Add(new LabelledChoice(choice, [.. context.Near().ToArray(), .. context.Far()], right));
             }
         }
     }

@@ -37,14 +37,14 @@ internal sealed class ReadingRegression
             features[i] =
             [
                 .. option.Facts.Select(IndexOf),
-                .. labelled.Context.Select(part => IndexOf(part + option.Id)),
+                .. labelled.Context.Select(part => IndexOf(labelled.Choice.FeatureOf(part, i))),
                 .. labelled.Context.Take(ReadingContext.OutlineLength).Select(part => IndexOf(part + option.Sort)),
                 .. hasHabits ? [IndexOf(habit)] : (int[])[],
             ];
             _habits.Add(habit);
             if ((labelled.Right & (1 << i)) != 0)
             {
-                _seen.Add(ReadingOption.Seen[0] + option.Id);
+                _seen.Add(ReadingOption.Seen + option.Id);
             }
         }
 

@@ -42,6 +42,7 @@ internal sealed unsafe class ModelFile
             throw Damaged(name, "its checksum does not match");
         }
 
+        StatedChecksum = BinaryPrimitives.ReadUInt32LittleEndian(bytes[ChecksumAt..]);
         ReadSectionTable(bytes);
     }
 
@@ -52,6 +53,9 @@ internal sealed unsafe class ModelFile
 
     /// <summary>The format that it was written in.</summary>
     public int Version { get; }
+
+    /// <summary>The checksum in its header, which tells it from any other model.</summary>
+    public uint StatedChecksum { get; }
 
     /// <summary>Whether it came from outside, so that a fault in its tables is the file's and not ours.</summary>
     public bool IsForeign { get; }

@@ -32,7 +32,9 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
         var text = tokens.WordsAround(tokens[first]);
         int start = tokens[first].Word.Start;
         var run = text[start..EndOfNumerals(first)];
-        if (run.IsEmpty)
+
+        // 〇〇 is a blank.
+        if (!run.ContainsAnyExcept('〇'))
         {
             return first;
         }
@@ -56,12 +58,11 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
         var currency = ReadSignBefore(first, isCounted);
         if ((counter ?? currency) is { } said)
         {
-            _spoken.Count(said);
-            _spoken.Pass(length);
+            SayCounter(said, next, start + run.Length, length);
         }
-        else if (GoesOnTo(next) && tokens[next].Word.Start == start + run.Length)
+        else if (isCounted)
         {
-            SayUnlistedCounter(next, text[..start], isCounted);
+            SayUnlistedCounter(next, text[..start]);
         }
 
         return ShareOut(first);
@@ -109,7 +110,7 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
         return end;
     }
 
-    // 一緒, 十分 and the name 一二三 are words, but the 十分 of 二十分 is not, and neither is anything in digits.
+    // 一緒, 十分 and the name in 山本五十六 are words, but the 十分 of 二十分 is not, nor is anything in digits.
     private bool IsWordOfItsOwn(int index, int first, int numerals)
     {
         var word = tokens.WordOf(index);
@@ -121,7 +122,9 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
 
         if (numerals == word.Length)
         {
-            return index == first && token.Pos.SubTag is JumanSubTag.Person or JumanSubTag.Place;
+            bool isPerson = token.Pos.SubTag == JumanSubTag.Person;
+            bool followsPerson = index > 0 && readings.Token(index - 1).Pos.SubTag == JumanSubTag.Person;
+            return index == first && isPerson && followsPerson;
         }
 
         return !IsCounted(word) || (index == first && !token.IsUnknown && !IsSpecialHere(index, numerals));
@@ -161,8 +164,8 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
     private bool IsTaggedCounter(int token, int start) =>
         GoesOnTo(token) && tokens[token].Word.Start == start && readings.Token(token).Pos.SubTag == JumanSubTag.Counter;
 
-    // 回戦 changes sounds as 回 does, and any other counter in kanji as its first sound suggests.
-    private void SayUnlistedCounter(int token, ReadOnlySpan<char> before, bool isTagged)
+    // A counter in kanji that the table lacks changes sounds as its first kanji does, or as its first kana suggests.
+    private void SayUnlistedCounter(int token, ReadOnlySpan<char> before)
     {
         var word = tokens.WordOf(token);
         if (word.IsEmpty || !Kanji.Is(word[0]) || HasUsersReading(token))
@@ -170,25 +173,31 @@ internal sealed class NumberTokens(TokenList tokens, TokenReadings readings, Rea
             return;
         }
 
-        var head = Counter.Find(word[..1], before, word[1..]);
-        if (head is null && !isTagged)
-        {
-            return;
-        }
-
         readings.ReadWord(token, readings.KindOf(token));
         var kana = readings.Of(token);
-        if (head is not null && kana.StartsWith(head.Kana))
+        if (!kana.IsEmpty && ReadScripts.IsAllKana(kana))
         {
-            _spoken.Count(head.Kana, head.Changes);
-            _spoken.Say(kana[head.Kana.Length..]);
+            var head = Counter.Find(word[..1], before, word[1..]);
+            bool isLikeHead = head is not null && kana.StartsWith(head.Kana);
+            _spoken.Count(kana, isLikeHead ? head!.Changes : Counter.UsualChanges(kana[0]));
             _spoken.Pass(word.Length);
         }
-        else if (isTagged && !kana.IsEmpty && ReadScripts.IsAllKana(kana))
+    }
+
+    // Each later token of a counter has its own kana: 日 and 間 are か and かん.
+    private void SayCounter(Counter counter, int token, int start, int length)
+    {
+        _spoken.Count(counter);
+        int head = length == 0 ? 0 : tokens[token].Word.End - start;
+        if (head < length)
         {
-            _spoken.Count(kana, Counter.UsualChanges(kana[0]));
-            _spoken.Pass(word.Length);
+            var spelling = tokens.WordsAround(tokens[token]).Slice(start, head);
+            int own = Counter.Find(spelling, default, default)?.Kana.Length ?? head;
+            _spoken.Pass(head, keptBack: Math.Max(counter.Kana.Length - own, 0));
+            length -= head;
         }
+
+        _spoken.Pass(length);
     }
 
     /// <returns>The counter that the sign stands for, if it is that of a currency.</returns>

@@ -26,6 +26,9 @@ internal struct ReadingRow
 
     public ReadingPlace Place;
 
+    /// <summary>The kind of a word that has its stored reading.</summary>
+    public WordKind Kind;
+
     /// <summary>Whether it makes one word with the token before it, so that they share their furigana.</summary>
     public bool IsJoined;
 
@@ -43,17 +46,19 @@ internal sealed class ReadingRows
 
     public ref ReadingRow this[int token] => ref _rows[token];
 
-    /// <summary>Gives each of so many tokens its stored reading.</summary>
-    public void Reset(int count)
+    /// <summary>Gives the rows of so many tokens, to be filled.</summary>
+    public Span<ReadingRow> Reset(int count)
     {
         if (_rows.Length < count)
         {
             _rows = new ReadingRow[count + (count / 2)];
         }
 
-        _rows.AsSpan(0, count).Clear();
         Kana.Length = 0;
+        return First(count);
     }
+
+    public Span<ReadingRow> First(int count) => _rows.AsSpan(0, count);
 
     public ref ReadingRow Compose(int token, scoped ReadOnlySpan<char> kana)
     {

@@ -1,6 +1,5 @@
 using Kuzure.Analysis;
 using Kuzure.Readings.Listing;
-using Kuzure.Text;
 
 namespace Kuzure.Readings;
 
@@ -26,18 +25,23 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
     private readonly Okurigana _okurigana = new(readings.Lexicon);
     private readonly KanaBuffer _kana = new();
 
+    /// <summary>Gives every character of the text to a sink, in order.</summary>
     /// <param name="sink">What takes the pieces.</param>
     /// <param name="splitsWords">False if the sink need not be told which kana of a word belong to which kanji.</param>
     public void Write(IRubySink sink, bool splitsWords = true)
     {
+        int plain = 0;
         for (int first = 0, last; first < tokens.Count; first = last + 1)
         {
             last = first;
-            while (last + 1 < tokens.Count && readings[last + 1].IsJoined)
+            if (IsPlain(first))
             {
-                last++;
+                continue;
             }
 
+            sink.Plain(plain < first ? Shown(plain, first - 1) : default);
+            last = readings.LastJoinedTo(first);
+            plain = last + 1;
             var shown = Shown(first, last);
             var word = shown.IsEmpty ? default : Gather(first, last);
             if (word.IsEmpty)
@@ -46,21 +50,24 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
             }
             else if (shown.StartsWith(word) && (!splitsWords || _kana.Length == 0))
             {
-                WriteRun(shown[..word.Length], _kana.Written, shown[word.Length..], false, sink);
+                bool endsInI = tokens.Words(first, last)[word.Length..] is ['い'];
+                WriteRun(shown[..word.Length], _kana.Written, shown[word.Length..], endsInI, sink);
                 sink.Plain(shown[word.Length..]);
             }
             else
             {
-                WriteWord(shown, word, sink);
+                WriteWord(shown, word, tokens.Words(first, last), sink);
             }
         }
+
+        sink.Plain(plain < tokens.Count ? Shown(plain, tokens.Count - 1) : default);
     }
 
     // 高ぇ is たけぇ, though the kanji of 高い is たか.
     private static void WriteRun(
-        ReadOnlySpan<char> run, Span<char> kana, ReadOnlySpan<char> after, bool lostI, IRubySink sink)
+        ReadOnlySpan<char> run, Span<char> kana, ReadOnlySpan<char> after, bool endsInI, IRubySink sink)
     {
-        if (lostI && after is ['ぇ' or 'え' or 'ェ' or 'エ', ..] && !kana.IsEmpty)
+        if (endsInI && after is ['ぇ' or 'え' or 'ェ' or 'エ', ..] && !kana.IsEmpty)
         {
             int row = Math.Max(EndsInA.IndexOf(kana[^1]), EndsInO.IndexOf(kana[^1]));
             kana[^1] = row < 0 ? kana[^1] : EndsInE[row];
@@ -106,36 +113,32 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
             return word[..choice.StemLength];
         }
 
-        bool isUsers = tokens[first].User?.Reading is not null;
-        if (row.Place == ReadingPlace.Stored && !isUsers && IsLeftAlone(first, word))
-        {
-            return default;
-        }
-
         for (int i = first; i <= last; i++)
         {
             _kana.AppendAsHiragana(readings.Of(i));
         }
 
-        bool isUnread = _kana.Written.SequenceEqual(word) && !ReadScripts.Has(Shown(first, last), ReadScript.Kanji);
+        bool isUnread = _kana.Written is "*"
+            || (_kana.Written.SequenceEqual(word) && word.SequenceEqual(Shown(first, last)));
         return isUnread ? default : word;
     }
 
     // Kana are read as typed, unless a kanji was typed for one of them (力ッコいい). Signs are not read.
-    private bool IsLeftAlone(int index, ReadOnlySpan<char> word)
+    private bool IsPlain(int index)
     {
-        if (ReadScripts.IsAllKana(word))
+        ref readonly var row = ref readings[index];
+        if (row.Place != ReadingPlace.Stored || row.Kind.HasFlag(WordKind.Spoken))
         {
-            var shown = Shown(index, index);
-            return shown.SequenceEqual(word) || !ReadScripts.Has(shown, ReadScript.Kanji);
+            return false;
         }
 
-        var token = readings.Token(index);
-        bool isSign = token.Pos.Tag == Lexicon.JumanTag.Special && !Kanji.Is(word[0]);
-        return isSign || !token.HasStoredReading || !ReadScripts.IsAllKana(token.StoredReading);
+        return tokens.Level != Level.None
+            || !ReadScripts.Has(Shown(index, index), ReadScript.Kanji)
+            || !ReadScripts.IsAllKana(tokens.WordOf(index));
     }
 
-    private void WriteWord(ReadOnlySpan<char> shown, ReadOnlySpan<char> word, IRubySink sink)
+    // The word is what the buffer has the reading of: the whole word, or its stem.
+    private void WriteWord(ReadOnlySpan<char> shown, ReadOnlySpan<char> word, ReadOnlySpan<char> whole, IRubySink sink)
     {
         var runs = _okurigana.Split(word, _kana.Written);
         if (!Covers(runs, shown, word))
@@ -149,9 +152,8 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
         {
             var place = Locate(word[run.Start..run.End], shown, written)!.Value;
             sink.Plain(shown[written..place.Start]);
-            bool lostI = word[run.End..] is [] or ['い'];
             var kana = _kana.Written[run.KanaStart..run.KanaEnd];
-            WriteRun(shown[place.Start..place.End], kana, shown[place.End..], lostI, sink);
+            WriteRun(shown[place.Start..place.End], kana, shown[place.End..], whole[run.End..] is ['い'], sink);
             written = place.End;
         }
 

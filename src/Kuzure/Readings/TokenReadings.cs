@@ -27,6 +27,7 @@ internal sealed class TokenReadings
     private readonly NumberTokens _numbers;
     private readonly WordPieces _pieces;
     private readonly Dictionary<(uint Text, uint Entries), ReadingChoice?> _choices = [];
+    private int[] _toRead = [];
     private long _version = -1;
 
     public TokenReadings(TokenList tokens, TokenDetails details, WordKinds kinds)
@@ -42,9 +43,12 @@ internal sealed class TokenReadings
 
     public ReadingContext Context { get; }
 
+    public WordKinds Kinds => _kinds;
+
     public ReadingLexicon Lexicon => _lexicon;
 
-    public ref readonly ReadingRow this[int token]
+    /// <summary>A row for each token, until the tokens change.</summary>
+    public ReadOnlySpan<ReadingRow> Rows
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -54,17 +58,31 @@ internal sealed class TokenReadings
                 ReadAll();
             }
 
-            return ref _rows[token];
+            return _rows.First(_tokens.Count);
         }
     }
 
+    public ref readonly ReadingRow this[int token] => ref Rows[token];
+
     public TokenView Token(int index) => new(_tokens, _details, index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WordKind KindOf(int index)
     {
         ref readonly var row = ref _tokens[index];
         var kind = row.StemLength == 0 ? _kinds.OfEntry(row.Entry) : default;
-        return kind != default ? kind : _kinds.Of(Token(index));
+        return kind != default ? kind : FindKind(index);
+    }
+
+    /// <summary>The last of the tokens that make one word with this one.</summary>
+    public int LastJoinedTo(int token)
+    {
+        while (token + 1 < _tokens.Count && this[token + 1].IsJoined)
+        {
+            token++;
+        }
+
+        return token;
     }
 
     /// <summary>The reading of a token. What cannot be read is left in it, and * stands for a word with none.</summary>
@@ -83,12 +101,13 @@ internal sealed class TokenReadings
     /// <summary>The ways to read a token that is <see cref="WordKind.Chosen"/>; null if none is listed.</summary>
     public ReadingChoice? ChoiceOf(int index)
     {
-        var token = Token(index);
-        if (WordKinds.IsOneWord(token))
+        if (IsOneWord(index))
         {
-            return _kinds.ChoiceOf(token) is { Options.Length: > 0 } own ? own : null;
+            var own = _kinds.ChoiceOfEntry(_tokens[index].Entry) ?? _kinds.ChoiceOf(Token(index));
+            return own.Count > 0 ? own : null;
         }
 
+        var token = Token(index);
         if (!token.HasStoredReading && _lexicon.Find(token.Word).IsEmpty && _lexicon.Find(token.Lemma).IsEmpty)
         {
             return null;
@@ -136,8 +155,10 @@ internal sealed class TokenReadings
         if (kind.HasFlag(WordKind.Chosen) && ChoiceOf(index) is { } choice)
         {
             int best = Choose(choice, index, index);
-            bool isStored = choice.Options[best].IsStored && WordKinds.IsOneWord(Token(index));
-            _rows[index] = isStored ? default : new ReadingRow { Place = ReadingPlace.Option, Start = best };
+            if (best != choice.Stored || !IsOneWord(index))
+            {
+                _rows[index] = new ReadingRow { Place = ReadingPlace.Option, Start = best };
+            }
         }
         else if ((kind & (WordKind.Chosen | WordKind.Pieced)) != 0)
         {
@@ -148,21 +169,50 @@ internal sealed class TokenReadings
         }
     }
 
+    // Only such a token has its entry's kind and choice, once its kind was asked for.
+    private bool IsOneWord(int index) => _tokens[index].StemLength == 0 && _kinds.OfEntry(_tokens[index].Entry) != 0;
+
+    // Most words that have no kind of their entry's are variants or unknown words in kana.
+    private WordKind FindKind(int index)
+    {
+        ref readonly var row = ref _tokens[index];
+        bool isOneWord = row.StemLength == 0 && !_tokens.Dictionary.Entries[row.Entry].IsVariant;
+        bool isKana = !isOneWord && row.User is null && ReadScripts.IsAllKana(_tokens.Word(row));
+        return isKana ? WordKind.Known : _kinds.Of(Token(index));
+    }
+
     private void ReadAll()
     {
         _version = _tokens.Version;
-        _rows.Reset(_tokens.Count);
-        for (int next = 0; next < _tokens.Count;)
+        var rows = _rows.Reset(_tokens.Count);
+        if (_toRead.Length < rows.Length)
         {
-            var kind = KindOf(next);
-            next = kind == WordKind.Known ? next + 1 : Read(next, kind);
+            _toRead = new int[2 * rows.Length];
+        }
+
+        // Few tokens need any work. They are listed with no branch, since which they are cannot be guessed.
+        int count = 0;
+        WordKind joins = default;
+        for (int i = rows.Length - 1; i >= 0; i--)
+        {
+            var kind = KindOf(i);
+            rows[i] = new ReadingRow { Kind = kind & (joins | ~WordKind.Joins) };
+            _toRead[count] = i;
+            count += (kind & (joins | WordKind.Numeral | WordKind.Chosen | WordKind.Pieced)) != 0 ? 1 : 0;
+            joins = (WordKind)((int)WordKind.JoinsOther << (kind.HasFlag(WordKind.StartsWithKanji) ? 1 : 0));
+        }
+
+        for (int next = 0; --count >= 0;)
+        {
+            int token = _toRead[count];
+            next = token < next ? next : Read(token, rows[token].Kind);
         }
     }
 
     /// <returns>The next token to read.</returns>
     private int Read(int first, WordKind kind)
     {
-        for (int last = kind.HasFlag(WordKind.Joins) ? ReachOfCompound(first) : first; last > first; last--)
+        for (int last = (kind & WordKind.Joins) != 0 ? ReachOfCompound(first) : first; last > first; last--)
         {
             if (TryCompound(first, last))
             {
@@ -196,7 +246,7 @@ internal sealed class TokenReadings
     }
 
     private int Choose(ReadingChoice choice, int first, int last) =>
-        choice.Options.Length == 1 ? 0 : choice.Choose(Context.Around(first, last), _kinds.Model.Weights);
+        choice.Count == 1 ? 0 : choice.Choose(Context.At(first, last), _kinds.Model.Weights);
 
     private ReadingChoice MakeCompound(int first, int last)
     {

@@ -1,5 +1,6 @@
 using Kuzure.Readings.Listing;
 using Kuzure.Readings.Numbers;
+using Kuzure.Text;
 
 namespace Kuzure.Readings;
 
@@ -13,7 +14,7 @@ internal sealed class WordPieces(ReadingLexicon lexicon)
     /// <summary>Appends the reading. What cannot be read stays as it is.</summary>
     public void Read(ReadOnlySpan<char> word, bool isName, KanaBuffer output)
     {
-        while (!word.IsEmpty)
+        for (int letters = 0; !word.IsEmpty;)
         {
             var script = ReadScripts.Of(word[0]);
             var run = word[..RunLength(word, script)];
@@ -22,11 +23,13 @@ internal sealed class WordPieces(ReadingLexicon lexicon)
             {
                 _latin.Read(run, output);
             }
+            else if (script == ReadScript.Digit && letters > 1 && run is [var digit] && word.IsEmpty)
+            {
+                output.Append(LatinWords.NameOf(digit));
+            }
             else if (script == ReadScript.Digit)
             {
-                _number.Clear();
-                NumberGrammar.Say(run, isCounted: false, _number);
-                output.Append(_number.Kana);
+                word = word[ReadNumber(run, word, output)..];
             }
             else if (ReadScripts.Has(run, ReadScript.Kanji))
             {
@@ -36,8 +39,36 @@ internal sealed class WordPieces(ReadingLexicon lexicon)
             {
                 output.AppendAsHiragana(run);
             }
+
+            letters = script == ReadScript.Letter ? run.Length : 0;
         }
     }
+
+    /// <returns>The length of the counter that was read with the number.</returns>
+    private int ReadNumber(ReadOnlySpan<char> number, ReadOnlySpan<char> after, KanaBuffer output)
+    {
+        // Letters are a unit only if there are no more of them: 5km, but not 5mAx.
+        Counter? counter = null;
+        int length = Math.Min(after.Length, Counter.LongestSpelling);
+        while (length > 0 && (IsInsideLetters(after, length)
+            || (counter = Counter.Find(after[..length], default, after[length..])) is null))
+        {
+            length--;
+        }
+
+        _number.Clear();
+        NumberGrammar.Say(number, isCounted: counter is not null, _number);
+        if (counter is not null)
+        {
+            _number.Count(counter);
+        }
+
+        output.Append(_number.Kana);
+        return length;
+    }
+
+    private static bool IsInsideLetters(ReadOnlySpan<char> text, int at) =>
+        char.IsAsciiLetter(text.AsciiAt(at - 1)) && char.IsAsciiLetter(text.AsciiAt(at));
 
     // Kanji, kana and signs make one run, as a listed word may have all three.
     private static int RunLength(ReadOnlySpan<char> word, ReadScript script)

@@ -19,11 +19,13 @@ internal static class CompoundOptions
     {
         string spelling = string.Concat(parts);
         uint word = StableHash.Of(spelling);
-        List<ReadingOption> options = [new("", StableHash.Of(word, 0), 0, [StableHash.Of((uint)Trait.Word, word)])];
+        var apart = new ReadingOption("", StableHash.Of(word, 0), Sort: 0, [StableHash.Of((uint)Trait.Word, word)]);
+        List<ReadingOption> options = [apart];
         foreach (var reading in model.Lexicon.Find(spelling))
         {
             string kana = reading.ToString();
-            if (options.Exists(option => option.Kana == kana) || EndsOf(reading, parts) is not { } ends)
+            if (IsRarePerson(reading) || options.Exists(option => option.Kana == kana)
+                || EndsOf(reading, parts) is not { } ends)
             {
                 continue;
             }
@@ -44,8 +46,12 @@ internal static class CompoundOptions
             options.Add(new ReadingOption(kana, id, sort, facts) { Ends = ends });
         }
 
-        return new ReadingChoice(options, spelling.Length, [], model.Weights);
+        return new ReadingChoice(options, word, spelling.Length, [], model.Weights);
     }
+
+    // Two words that spell such a name stand together by chance.
+    private static bool IsRarePerson(ListedReading reading) =>
+        reading is { Frequency: 0, Use: ReadingUse.Surname or ReadingUse.GivenName };
 
     // Null if a token would have no kana: 百舌鳥 is もず.
     private static int[]? EndsOf(ListedReading reading, string[] parts)

@@ -9,11 +9,8 @@ namespace Kuzure.Readings.Choosing;
 /// <param name="Facts">The features that do not depend on the context.</param>
 internal sealed record ReadingOption(string Kana, uint Id, uint Sort, uint[] Facts)
 {
-    /// <summary>Paired with an <see cref="Id"/>, this has a weight if training saw the reading be right.</summary>
-    public static readonly uint[] Seen = [StableHash.Of("seen")];
-
-    /// <summary>The sum of the weights of <see cref="Facts"/>.</summary>
-    public int Prior { get; set; }
+    /// <summary>Added to an <see cref="Id"/>, this has a weight if training saw the reading be right.</summary>
+    public static readonly uint Seen = StableHash.Of("seen");
 
     /// <summary>Whether it is the reading that the model has for the token.</summary>
     public bool IsStored { get; init; }
@@ -25,27 +22,52 @@ internal sealed record ReadingOption(string Kana, uint Id, uint Sort, uint[] Fac
 /// <summary>The ways to read a word or a compound, of which the context picks one.</summary>
 internal sealed class ReadingChoice
 {
-    // No context makes up for a prior this far behind, unless training saw the reading be right somewhere.
-    private const int HopelessLag = 4 * ReadingWeights.Scale;
+    // No context makes up for a prior this far behind. It can do more for a reading that training saw be right.
+    private const int HopelessLag = 5 * ReadingWeights.Scale / 2, HopelessLagIfSeen = 5 * ReadingWeights.Scale;
 
     private const int MostOptions = 15;
 
-    public ReadingChoice(List<ReadingOption> options, int stemLength, byte[] ending, ReadingWeights weights)
+    // The words farther off are looked at only if the neighbours leave the best option less than this ahead.
+    private const int SafeLead = 5 * ReadingWeights.Scale / 2;
+
+    private readonly uint _word;
+
+    // What scoring needs of the options, in one place.
+    private readonly Scored[] _scored;
+
+    /// <param name="options">The options, of which the hopeless ones are dropped.</param>
+    /// <param name="word">A hash of what they read.</param>
+    /// <param name="stemLength">The <see cref="StemLength"/>.</param>
+    /// <param name="ending">The <see cref="Ending"/>.</param>
+    /// <param name="weights">The classifier.</param>
+    public ReadingChoice(List<ReadingOption> options, uint word, int stemLength, byte[] ending, ReadingWeights weights)
     {
+        var scored = options.ConvertAll(option => new Scored(option.Id, option.Sort, weights.Sum(option.Facts)));
         int best = int.MinValue;
-        foreach (var option in options)
+        scored.ForEach(option => best = Math.Max(best, option.Prior));
+        for (int i = options.Count - 1; i >= 0; i--)
         {
-            option.Prior = weights.Sum(option.Facts);
-            best = Math.Max(best, option.Prior);
+            bool wasSeen = weights[ReadingOption.Seen + options[i].Id] != 0;
+            if (i >= MostOptions || scored[i].Prior < best - (wasSeen ? HopelessLagIfSeen : HopelessLag))
+            {
+                options.RemoveAt(i);
+                scored.RemoveAt(i);
+            }
         }
 
-        options.RemoveAll(option => option.Prior < best - HopelessLag && !WasSeen(option));
-        Options = [.. options.Take(MostOptions)];
+        _word = word;
+        _scored = [.. scored];
+        Options = [.. options];
+        Count = options.Count;
+        Stored = options.FindIndex(option => option.IsStored);
         StemLength = stemLength;
         Ending = ending;
-
-        bool WasSeen(ReadingOption option) => weights.Sum(ReadingOption.Seen, option.Id) != 0;
     }
+
+    public int Count { get; }
+
+    /// <summary>The index of the option that the model has for the token, or -1.</summary>
+    public int Stored { get; }
 
     public ReadingOption[] Options { get; }
 
@@ -55,21 +77,44 @@ internal sealed class ReadingChoice
     /// <summary>What follows each option in the token's reading, in UTF-8.</summary>
     public byte[] Ending { get; }
 
-    /// <summary>The index of the option that suits a <see cref="ReadingContext"/> best.</summary>
-    public int Choose(ReadOnlySpan<uint> context, ReadingWeights weights)
+    /// <summary>The feature of an option in a part of its context.</summary>
+    public uint FeatureOf(uint context, int option) => ReadingWeights.Beside(context ^ _word, _scored[option].Id);
+
+    /// <summary>The index of the option that suits a context best.</summary>
+    public int Choose(ReadingContext context, ReadingWeights weights)
     {
-        var outline = context[..ReadingContext.OutlineLength];
-        int best = 0, bestScore = int.MinValue;
-        for (int i = 0; i < Options.Length; i++)
+        Span<int> scores = stackalloc int[MostOptions];
+        var near = context.Near();
+        for (int i = 0; i < _scored.Length; i++)
         {
-            var option = Options[i];
-            int score = option.Prior + weights.Sum(context, option.Id) + weights.Sum(outline, option.Sort);
-            if (score > bestScore)
-            {
-                (best, bestScore) = (i, score);
-            }
+            scores[i] = _scored[i].Prior + weights.Sum(near[..ReadingContext.OutlineLength], _scored[i].Sort);
         }
 
+        int best = Add(near, weights, scores, out int lead);
+        return lead >= SafeLead ? best : Add(context.Far(), weights, scores, out _);
+    }
+
+    /// <returns>The best option so far.</returns>
+    private int Add(ReadOnlySpan<uint> context, ReadingWeights weights, Span<int> scores, out int lead)
+    {
+        int best = 0, first = short.MinValue, second = short.MinValue;
+        for (int i = 0; i < _scored.Length; i++)
+        {
+            int score = scores[i];
+            foreach (uint part in context)
+            {
+                score += weights[FeatureOf(part, i)];
+            }
+
+            scores[i] = score;
+            best = score > first ? i : best;
+            (first, second) = (Math.Max(first, score), Math.Max(second, Math.Min(first, score)));
+        }
+
+        lead = first - second;
         return best;
     }
+
+    /// <summary>An option's hashes, and the sum of the weights of its facts.</summary>
+    private readonly record struct Scored(uint Id, uint Sort, int Prior);
 }

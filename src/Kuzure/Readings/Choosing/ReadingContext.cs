@@ -14,7 +14,7 @@ internal sealed class ReadingContext(TokenList tokens)
 
     private readonly uint[] _features = new uint[(int)Template.Topic + (2 * TopicReach)];
     private uint[] _tagHashes = [];
-    private int _count;
+    private int _first, _last, _count;
 
     private enum Template : uint
     {
@@ -35,31 +35,46 @@ internal sealed class ReadingContext(TokenList tokens)
     /// <summary>A hash of a part of speech and its subdivision.</summary>
     public static uint HashOf(PartOfSpeech pos) => StableHash.Of(StableHash.Of(pos.Tag), StableHash.Of(pos.SubTag));
 
-    /// <summary>The features around some tokens. They last until the next call.</summary>
-    public ReadOnlySpan<uint> Around(int first, int last)
+    /// <summary>Turns to some tokens.</summary>
+    public ReadingContext At(int first, int last)
     {
-        var before = WordAt(first - 1);
-        var after = WordAt(last + 1);
-        var secondBefore = before.IsEmpty ? default : WordAt(first - 2);
-        var secondAfter = after.IsEmpty ? default : WordAt(last + 2);
+        (_first, _last) = (first, last);
+        return this;
+    }
+
+    /// <summary>The features of the word on either side. They last until the next call.</summary>
+    public ReadOnlySpan<uint> Near()
+    {
+        var before = WordAt(_first - 1);
+        var after = WordAt(_last + 1);
         char charBefore = before.IsEmpty ? '\0' : before[^1], charAfter = after.IsEmpty ? '\0' : after[0];
         uint scriptBefore = (uint)ReadScripts.Of(charBefore), scriptAfter = (uint)ReadScripts.Of(charAfter);
-        uint wordBefore = StableHash.Of(before), wordAfter = StableHash.Of(after);
-
         _count = 0;
         Add(Template.Scripts, (scriptBefore << 8) | scriptAfter);
-        Add(Template.TagBefore, before.IsEmpty ? 0 : TagAt(first - 1) + scriptBefore);
-        Add(Template.TagAfter, after.IsEmpty ? 0 : TagAt(last + 1) + scriptAfter);
-        Add(Template.WordBefore, wordBefore);
-        Add(Template.WordAfter, wordAfter);
+        Add(Template.TagBefore, before.IsEmpty ? 0 : TagAt(_first - 1) + scriptBefore);
+        Add(Template.TagAfter, after.IsEmpty ? 0 : TagAt(_last + 1) + scriptAfter);
+        Add(Template.WordBefore, StableHash.Of(before));
+        Add(Template.WordAfter, StableHash.Of(after));
         Add(Template.CharBefore, charBefore);
         Add(Template.CharAfter, charAfter);
+        return _features.AsSpan(0, _count);
+    }
+
+    /// <summary>The features of the words beyond those. They last until the next call.</summary>
+    public ReadOnlySpan<uint> Far()
+    {
+        var before = WordAt(_first - 1);
+        var after = WordAt(_last + 1);
+        var secondBefore = before.IsEmpty ? default : WordAt(_first - 2);
+        var secondAfter = after.IsEmpty ? default : WordAt(_last + 2);
+        uint wordBefore = StableHash.Of(before), wordAfter = StableHash.Of(after);
+        _count = 0;
         Add(Template.TwoBefore, StableHash.Of(wordBefore, StableHash.Of(secondBefore)));
         Add(Template.TwoAfter, StableHash.Of(wordAfter, secondAfter.IsEmpty ? 0u : secondAfter[0]));
-        Add(Template.SecondBefore, secondBefore.IsEmpty ? 0 : TagAt(first - 2) + wordBefore);
-        Add(Template.SecondAfter, secondAfter.IsEmpty ? 0 : TagAt(last + 2) + wordAfter);
-        AddTopic(first, -1);
-        AddTopic(last, 1);
+        Add(Template.SecondBefore, secondBefore.IsEmpty ? 0 : TagAt(_first - 2) + wordBefore);
+        Add(Template.SecondAfter, secondAfter.IsEmpty ? 0 : TagAt(_last + 2) + wordAfter);
+        AddTopic(_first, -1);
+        AddTopic(_last, 1);
         return _features.AsSpan(0, _count);
     }
 

@@ -7,6 +7,7 @@ namespace Kuzure.Readings.Choosing;
 internal sealed class ReadingModel(ModelFile file)
 {
     public const string Resource = "readings/readings.kzm";
+    public const string KindSection = "readings.kinds", ChecksumSection = "readings.model";
 
     private static readonly Lazy<ReadingModel> Embedded = new(() => new(ModelFile.Embedded(Resource)));
 
@@ -15,4 +16,10 @@ internal sealed class ReadingModel(ModelFile file)
     public ReadingLexicon Lexicon { get; } = new(file);
 
     public ReadingWeights Weights { get; } = new(file);
+
+    /// <summary>The kinds of a model's commonest entries, if it is the model that the file was built on.</summary>
+    public ReadOnlySpan<byte> KindsOf(ModelFile model) =>
+        file.Has(KindSection) && file.Section<uint>(ChecksumSection)[0] == model.StatedChecksum
+            ? file.Section<byte>(KindSection).Span
+            : default;
 }

@@ -17,29 +17,42 @@ internal sealed class ReadingWeights(ModelFile file)
 
     private const int SlotBits = 19;
 
+    // The bits of a feature below those that pick the cache line of its slot.
+    private const int BitsWithinLine = 32 - SlotBits + 5;
+
+    // While the weights are being learned, every feature weighs nothing.
     private readonly Table<ushort> _slots = file.Has(Section) ? file.Section<ushort>(Section) : default;
 
-    /// <summary>False while the weights are being learned. Every feature then weighs nothing.</summary>
-    public bool AreLearned => _slots.Length > 0;
+    public int this[uint feature]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            int at = SlotOf(feature);
+            int slot = (uint)at < (uint)_slots.Length ? _slots[at] : 0;
+
+            // All ones if the bits of the hash agree. A branch here could not be guessed.
+            int agrees = (((slot >> 8) ^ (byte)feature) - 1) >> 31;
+            return (sbyte)slot & agrees;
+        }
+    }
 
     public static int SlotOf(uint feature) => (int)(feature >> (32 - SlotBits));
 
     public static ushort Pack(uint feature, sbyte weight) => (ushort)((feature << 8) | (byte)weight);
 
-    /// <summary>The sum of the weights of some features, each paired with one more hash.</summary>
+    /// <summary>A feature of each option, such that those of one word in one context share a cache line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Sum(ReadOnlySpan<uint> features, uint paired = 0)
-    {
-        var slots = _slots.Span;
-        int sum = 0;
-        foreach (uint part in slots.IsEmpty ? default : features)
-        {
-            uint feature = part + paired;
-            int slot = slots[SlotOf(feature)];
+    public static uint Beside(uint shared, uint option) => shared ^ ((shared * (option | 1)) >> (32 - BitsWithinLine));
 
-            // All ones if the bits of the hash agree. A branch here could not be guessed.
-            int agrees = (((slot >> 8) ^ (byte)feature) - 1) >> 31;
-            sum += (sbyte)slot & agrees;
+    /// <summary>The sum of the weights of some features, each added to one more hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Sum(ReadOnlySpan<uint> features, uint added = 0)
+    {
+        int sum = 0;
+        foreach (uint feature in features)
+        {
+            sum += this[feature + added];
         }
 
         return sum;

@@ -48,7 +48,60 @@ internal sealed class WordOptions
             options.AddListedLemma(token);
         }
 
-        return new ReadingChoice(options.Finish(), options._stem.Length, ending, model.Weights);
+        uint stem = StableHash.Of(options._stem);
+        return new ReadingChoice(options.Finish(), stem, options._stem.Length, ending, model.Weights);
+    }
+
+    /// <summary>A quick test that settles most words: whether nothing offers another reading than the stored.</summary>
+    public static bool HasOnlyStored(in TokenView token, ReadingLexicon lexicon)
+    {
+        var word = token.Word;
+        var stored = token.StoredReading;
+        int stem = ReadScripts.StemLength(word), tail = word.Length - stem;
+        if (word.Length == 1 || !token.HasStoredReading || stored.Length <= tail || !ReadScripts.IsAllKana(stored))
+        {
+            return false;
+        }
+
+        var lemma = token.Lemma.TrimEnd('だ');
+        return AllStartWith(lexicon.Find(word), stored[..^tail], tail)
+            && (lemma.SequenceEqual(word) || AllStartWith(lexicon.Find(lemma), stored[..^tail], lemma.Length - stem))
+            && !HasOtherEntry(token);
+    }
+
+    private static bool AllStartWith(ListedReadings readings, ReadOnlySpan<char> stem, int tail)
+    {
+        foreach (var reading in readings)
+        {
+            if (reading.Length != stem.Length + tail || !reading.StartsWith(stem))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Entries that are spelled alike are adjacent.
+    private static bool HasOtherEntry(in TokenView token)
+    {
+        var entries = token.Dictionary.Entries;
+        int first = token.EntryId;
+        while (first > 1 && !entries[first - 1].IsLast)
+        {
+            first--;
+        }
+
+        for (int i = first; i == first || !entries[i - 1].IsLast; i++)
+        {
+            var other = token.Dictionary.Record(entries[i]).ReadingStem;
+            if (!entries[i].IsVariant && !other.SequenceEqual(token.Record.ReadingStem))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // A reading of Chinese origin has one beat, or a second of a few kinds.
@@ -57,6 +110,9 @@ internal sealed class WordOptions
         int firstBeat = kana is [_, 'ゃ' or 'ゅ' or 'ょ', ..] ? 2 : 1;
         return kana.AsSpan(firstBeat) is [] or ['い' or 'う' or 'ん' or 'つ' or 'ち' or 'く' or 'き'];
     }
+
+    private static bool IsUsualPart(ReadingUse use) =>
+        use is ReadingUse.FirstPart or ReadingUse.LaterPart or ReadingUse.BeforeKana;
 
     /// <returns>What follows the stem in the token's reading.</returns>
     private string AddStored(in TokenView token)
@@ -112,9 +168,9 @@ internal sealed class WordOptions
             {
                 draft.Uses.Add((reading.Use, reading.Cost));
             }
-            else if (reading.Use is ReadingUse.FirstPart or ReadingUse.LaterPart && spelling == _word)
+            else if (IsUsualPart(reading.Use) && spelling == _word)
             {
-                Add(spelling, reading.ToString(), default)!.Parts |= reading.Use == ReadingUse.FirstPart ? 1u : 2;
+                Add(spelling, reading.ToString(), default)!.Parts |= 1u << (reading.Use - ReadingUse.FirstPart);
             }
         }
     }
@@ -209,7 +265,7 @@ internal sealed class WordOptions
 
         public Source Sources { get; set; }
 
-        /// <summary>A bit each for being the usual reading of the kanji at the start of a word, and later.</summary>
+        /// <summary>A bit for each place in a longer word where it is the kanji's usual reading.</summary>
         public uint Parts { get; set; }
 
         public List<(ReadingUse Use, int Cost)> Uses { get; } = [];

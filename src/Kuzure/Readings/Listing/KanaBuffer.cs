@@ -19,36 +19,41 @@ internal sealed class KanaBuffer
     /// <summary>Appends text with its kana as full-width hiragana, and with ゝ and ゞ spelled out.</summary>
     public void AppendAsHiragana(scoped ReadOnlySpan<char> text)
     {
+        int start = Length;
+        text.CopyTo(Extend(text.Length));
+        if (!text.ContainsAnyExceptInRange('ぁ', 'ゖ'))
+        {
+            return;
+        }
+
+        Length = start;
         foreach (char typed in text)
         {
-            if (Kana.IsHiragana(typed))
-            {
-                Append(typed);
-            }
-            else
-            {
-                AppendAsHiragana(typed);
-            }
+            // The characters that depend on the one before them lie between or above the two scripts.
+            bool isSimple = typed is not ((> 'ゖ' and < 'ァ') or 'ヽ' or 'ヾ' or >= '｡');
+            char kana = isSimple ? Kana.ToHiragana(typed) : AfterLast(typed);
+            _chars[Length++] = kana;
         }
     }
 
-    private void AppendAsHiragana(char typed)
+    // A voicing mark takes the last kana back, and gives it voiced.
+    private char AfterLast(char typed)
     {
         char last = Length > 0 ? _chars[Length - 1] : '\0';
         if (CharacterWidth.Compose(last, typed) is not '\0' and var voiced)
         {
-            _chars[Length - 1] = voiced;
-            return;
+            Length--;
+            return voiced;
         }
 
         char wide = CharacterWidth.WidenKana(typed);
-        Append(wide switch
+        return wide switch
         {
             'ゝ' or 'ヽ' when Kana.IsHiragana(last) => Voicing.Plain(last),
             'ゞ' or 'ヾ' when Kana.IsHiragana(last) => Voicing.Voiced(last),
             _ when Kana.IsKana(wide) => Kana.ToHiragana(wide),
             _ => typed,
-        });
+        };
     }
 
     private Span<char> Extend(int count)

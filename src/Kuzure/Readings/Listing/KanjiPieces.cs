@@ -68,7 +68,7 @@ internal sealed class KanjiPieces(ReadingLexicon lexicon)
         {
             (true, _) when isName => ReadingUse.FirstOfName,
             (false, _) when isName => ReadingUse.LaterOfName,
-            (true, ReadScript.Hiragana) => ReadingUse.BeforeKana,
+            (true, ReadScript.Hiragana) => text[at + 1] is 'の' or 'が' ? ReadingUse.Noun : ReadingUse.BeforeKana,
             (true, ReadScript.Kanji) => ReadingUse.FirstPart,
             (true, _) when at == 0 => ReadingUse.Noun,
             _ => ReadingUse.LaterPart,

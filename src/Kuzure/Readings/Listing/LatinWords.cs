@@ -11,10 +11,15 @@ internal sealed class LatinWords(ReadingLexicon lexicon)
     // Capitals as few as these are initials even if they spell a word (IT, US). More than the most are never so.
     private const int SurelyInitials = 2, MostInitials = 5;
 
+    private const int ShortestHalf = 3;
+
     private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouy");
 
-    private static readonly string[] LetterNames =
-        [.. EmbeddedTable.Rows("readings/letters.tsv").Select(row => row[1])];
+    private static readonly Dictionary<char, string> Names =
+        EmbeddedTable.Rows("readings/letters.tsv").ToDictionary(row => row[0][0], row => row[1]);
+
+    /// <summary>The English name of a small letter, or of a digit.</summary>
+    public static string NameOf(char c) => Names[CharacterWidth.ToAscii(c)];
 
     /// <summary>The spelling under which the lexicon lists a word: in lower case, unless it is all capitals.</summary>
     public static void ToKey(Span<char> ascii)
@@ -59,38 +64,60 @@ internal sealed class LatinWords(ReadingLexicon lexicon)
     private bool TryWord(ReadOnlySpan<char> letters, KanaBuffer output)
     {
         // A run of w is laughter, which is not spoken.
-        if (letters.Length > ReadingLexicon.LongestSpelling || !letters.ContainsAnyExcept('w', 'ｗ'))
+        bool isLaughter = letters is not ("W" or "Ｗ") && !letters.ContainsAnyExcept("wｗWＷ");
+        if (isLaughter || letters.Length > ReadingLexicon.LongestSpelling)
         {
             return false;
         }
 
-        Span<char> key = stackalloc char[letters.Length];
-        for (int i = 0; i < key.Length; i++)
+        Span<char> small = stackalloc char[letters.Length], capitals = stackalloc char[letters.Length];
+        bool isCapitals = true;
+        for (int i = 0; i < letters.Length; i++)
         {
-            key[i] = CharacterWidth.ToAscii(letters[i]);
+            small[i] = char.ToLowerInvariant(CharacterWidth.ToAscii(letters[i]));
+            capitals[i] = char.ToUpperInvariant(small[i]);
+            isCapitals &= char.IsUpper(letters[i]);
         }
 
-        bool isCapitals = !key.ContainsAnyInRange('a', 'z');
-        ToKey(key);
-        if (key.Length > 1 && TryListed(key, output))
-        {
-            return true;
-        }
-
-        Ascii.ToLowerInPlace(key, out _);
-        bool hasVowel = key.ContainsAny(Vowels);
-        if (isCapitals && key.Length > SurelyInitials && hasVowel && TryListed(key, output))
+        bool hasVowel = small.ContainsAny(Vowels);
+        bool mayBeWord = !isCapitals || (hasVowel && letters.Length > SurelyInitials);
+        if ((isCapitals && TryListed(capitals, output))
+            || (mayBeWord && (TryListed(small, output) || TryListed(capitals, output))))
         {
             return true;
         }
 
-        bool isInitials = key.Length == 1 || ((isCapitals || !hasVowel) && key.Length <= MostInitials);
-        foreach (char letter in isInitials ? key : default)
+        if (letters.Length == 1 || ((isCapitals || !hasVowel) && letters.Length <= MostInitials))
         {
-            output.Append(LetterNames[letter - 'a']);
+            foreach (char letter in small)
+            {
+                output.Append(NameOf(letter));
+            }
+
+            return true;
         }
 
-        return isInitials;
+        return TryTwoWords(small, output) || RomajiWords.TryRead(small, output);
+    }
+
+    // Birdland. Short words would be found in anything.
+    private bool TryTwoWords(scoped ReadOnlySpan<char> key, KanaBuffer output)
+    {
+        for (int split = key.Length - ShortestHalf; split >= ShortestHalf; split--)
+        {
+            if (IsCommon(key[..split]) && IsCommon(key[split..]))
+            {
+                return TryListed(key[..split], output) && TryListed(key[split..], output);
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsCommon(scoped ReadOnlySpan<char> key)
+    {
+        var readings = lexicon.Find(key);
+        return readings.MoveNext() && readings.Current is { Frequency: > 1, IsName: false };
     }
 
     private bool TryListed(scoped ReadOnlySpan<char> key, KanaBuffer output)

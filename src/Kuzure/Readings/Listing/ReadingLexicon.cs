@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using Kuzure.Models;
 
 namespace Kuzure.Readings.Listing;
@@ -16,10 +17,8 @@ internal sealed class ReadingLexicon(ModelFile file)
     /// <summary>The most characters that a spelling has.</summary>
     public const int LongestSpelling = 16;
 
-    /// <summary>The joints are a Bloom filter of this many 64-bit words.</summary>
-    public const int JointWords = 1 << JointBits;
-
-    private const int JointBits = 14;
+    /// <summary>In a joint, these stand for any kanji and for any other character.</summary>
+    public const char AnyKanji = '\u0001', AnyOther = '\u0002';
 
     private readonly Table<int> _buckets = file.Section<int>(BucketSection);
     private readonly Table<byte> _records = file.Section<byte>(RecordSection);
@@ -28,21 +27,37 @@ internal sealed class ReadingLexicon(ModelFile file)
     public static int BucketOf(ReadOnlySpan<char> spelling, int buckets) =>
         (int)(((ulong)StableHash.Of(spelling) * (uint)buckets) >> 32);
 
-    /// <summary>Where the filter notes that a compound starts with a word and goes on with a character.</summary>
+    /// <summary>
+    /// The joints are a Bloom filter. This is where one of so many 64-bit words notes that a compound starts with some
+    /// tokens and goes on with a character.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Word, ulong Bits) JointOf(ReadOnlySpan<char> start, char next)
+    public static (int Word, ulong Bits) JointOf(ReadOnlySpan<char> start, char next, int words)
     {
         uint hash = StableHash.Of(start[0] | ((uint)start[^1] << 16), next | ((uint)start.Length << 16));
         ulong bits = (1UL << (int)hash) | (1UL << (int)(hash >> 6)) | (1UL << (int)(hash >> 12));
-        return ((int)(hash >> (32 - JointBits)), bits);
+        return ((int)(((ulong)hash * (uint)words) >> 32), bits);
     }
 
     /// <summary>False if no compound starts so. It spares most words a look-up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayJoin(ReadOnlySpan<char> start, char next)
     {
-        var (word, bits) = JointOf(start, next);
+        var (word, bits) = JointOf(start, next, _joints.Length);
         return (_joints[word] & bits) == bits;
+    }
+
+    /// <summary>Every spelling.</summary>
+    public List<string> Spellings()
+    {
+        List<string> spellings = [];
+        for (var records = _records.Span; records is [var spellingSize, var readingsSize, .. var rest];)
+        {
+            spellings.Add(Encoding.Unicode.GetString(rest[..spellingSize]));
+            records = rest[(spellingSize + readingsSize)..];
+        }
+
+        return spellings;
     }
 
     public ListedReadings Find(scoped ReadOnlySpan<char> spelling)

@@ -6,10 +6,12 @@ namespace Kuzure.Readings.Numbers;
 /// <summary>Says numbers: 1,234, 3.5, 1万2000, 三百六十五, 一九八四, 数十 and 03-1234-5678.</summary>
 internal static class NumberGrammar
 {
-    // The names of the places in a group of four digits, and of the groups.
-    private const string Places = " 十百千", Groups = " 万億兆";
     private const int GroupSize = 4, DigitsBetweenCommas = 3;
     private const long SmallestGroup = 10_000;
+
+    // The names of the places in a group of four digits, and of the groups, from the second on.
+    private static readonly Counter[] Places = [Counter.Named("十"), Counter.Named("百"), Counter.Named("千")];
+    private static readonly Counter[] Groups = [Counter.Named("万"), Counter.Named("億"), Counter.Named("兆")];
 
     private static readonly SearchValues<char> OtherSeparators = SearchValues.Create(",，.．:：/／");
 
@@ -63,8 +65,8 @@ internal static class NumberGrammar
         var (group, inGroup) = Math.DivRem(place, GroupSize);
         spoken.Value = Numeral.Vague;
 
-        // 1000 is せん, but 10,000,000 is いっせんまん.
-        bool saysOne = inGroup == 0 || (inGroup == GroupSize - 1 && group > 0);
+        // 1000 is せん, but in a larger number it is いっせん.
+        bool saysOne = inGroup == 0 || (inGroup == GroupSize - 1 && (group > 0 || valueSoFar > 1));
         bool isZeroAlone = place == 0 && valueSoFar == 0;
         if (digit.Value > 1 || (digit.Value == 1 && saysOne) || isZeroAlone)
         {
@@ -73,11 +75,11 @@ internal static class NumberGrammar
 
         if (inGroup > 0 && digit.Value > 0)
         {
-            spoken.Count(Counter.Named(Places.AsSpan(inGroup, 1)));
+            spoken.Count(Places[inGroup - 1]);
         }
         else if (inGroup == 0 && group > 0 && valueSoFar % SmallestGroup > 0)
         {
-            spoken.Count(Counter.Named(Groups.AsSpan(group, 1)));
+            spoken.Count(Groups[group - 1]);
         }
     }
 
@@ -158,7 +160,7 @@ internal static class NumberGrammar
         while (length < text.Length && IsPoint(text, length))
         {
             int decimals = DigitsAt(text, length + 1);
-            spoken.Count(Counter.Named("."));
+            spoken.Count(Counter.Named("<point>"));
             spoken.Pass();
             SayOneByOne(text.Slice(length + 1, decimals), spoken);
             spoken.Value = Numeral.Vague;
@@ -175,7 +177,7 @@ internal static class NumberGrammar
 
         // 二三日 is two or three days.
         bool isRough = digits.Length == 2 && Kanji.Is(digits[0]) && Numeral.Of(digits[1])!.Value == first + 1;
-        return isPadded || isRough || CountDigits(digits) > GroupSize * Groups.Length;
+        return isPadded || isRough || CountDigits(digits) > GroupSize * (Groups.Length + 1);
     }
 
     // ・ is a point only between kanji: 三・五, but not 3・4.

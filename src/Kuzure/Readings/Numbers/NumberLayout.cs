@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using Kuzure.Models;
 using Kuzure.Text;
@@ -10,13 +11,15 @@ internal sealed class NumberLayout(string[] row)
     private static readonly NumberLayout[] All =
         [.. EmbeddedTable.Rows("readings/layouts.tsv").Select(row => new NumberLayout(row))];
 
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789０１２３４５６７８９");
+
     private readonly char _separator = row[0][0];
     private readonly Field[] _fields = Array.ConvertAll(row[1..], Field.Parse);
 
     /// <summary>Says a <see cref="Numeral.Run"/> if it is a date or a time.</summary>
     public static bool TrySay(ReadOnlySpan<char> run, SpokenNumber spoken)
     {
-        foreach (var layout in All)
+        foreach (var layout in run.ContainsAnyExcept(Digits) ? All : [])
         {
             if (layout.Fits(run))
             {

@@ -17,11 +17,18 @@ internal sealed record Numeral(long Value, string Kana)
         .SelectMany(row => row[0], (row, c) => (Spelling: c, Numeral: Parse(row)))
         .ToFrozenDictionary(pair => pair.Spelling, pair => pair.Numeral);
 
+    private static readonly Numeral[] Digits = [.. "0123456789".Select(digit => Table[digit])];
+
     public bool IsDigit => Value is >= 0 and <= 9;
 
     public bool IsPower => Value > 9;
 
-    public static Numeral? Of(char c) => Table.GetValueOrDefault(CharacterWidth.ToAscii(c));
+    public static Numeral? Of(char c) => CharacterWidth.ToAscii(c) switch
+    {
+        >= '0' and <= '9' and var digit => Digits[digit - '0'],
+        _ when Kanji.Is(c) && Table.TryGetValue(c, out var numeral) => numeral,
+        _ => null,
+    };
 
     public static bool Is(char c) => Of(c) is not null;
 

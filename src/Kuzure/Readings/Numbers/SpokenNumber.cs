@@ -39,11 +39,14 @@ internal sealed class SpokenNumber
     public void Say(ReadOnlySpan<char> kana) => _kana.Append(kana);
 
     /// <summary>Gives what was said since the last call to the first of the next characters.</summary>
-    public void Pass(int characters = 1)
+    /// <param name="characters">How many to pass.</param>
+    /// <param name="keptBack">How many of the last kana are left for the character after them.</param>
+    public void Pass(int characters = 1, int keptBack = 0)
     {
+        int end = Math.Max(_kana.Length - keptBack, _ends.Count > 0 ? _ends[^1] : 0);
         for (int i = 0; i < characters; i++)
         {
-            _ends.Add(_kana.Length);
+            _ends.Add(end);
         }
     }
 
