@@ -51,7 +51,7 @@ public sealed class PredicateFinder
     /// <summary>The words that have at least so many different contexts which tell of a predicate.</summary>
     internal IReadOnlyList<FoundPredicate> Find(PredicateCounts counts, bool includeKnown, int leastContexts)
     {
-        var known = new KnownWords(_analyzer);
+        var known = new AnalyzerWords(_analyzer);
         var candidates = Classify(counts);
         var falsePredicates = new FalsePredicates(_judge, counts, candidates);
         return

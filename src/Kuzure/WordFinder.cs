@@ -54,8 +54,8 @@ public sealed class WordFinder
         }
 
         var search = new SampleSearch(counts, _judge, includeKnown || _judge != _analyzer, Threads);
-        var own = new KnownWords(_analyzer);
-        var known = new KnownWords(_judge);
+        var own = new AnalyzerWords(_analyzer);
+        var known = new AnalyzerWords(_judge);
         return
         [
             .. search.Find(kinds, KatakanaPredicates(counts))
@@ -67,7 +67,7 @@ public sealed class WordFinder
         ];
     }
 
-    private static FoundWord Annotated(FoundWord word, KnownWords known)
+    private static FoundWord Annotated(FoundWord word, AnalyzerWords known)
     {
         word.Reading = WordReading.Of(word.Lemma, known);
         word.KnownAs = known.InHiragana(word);

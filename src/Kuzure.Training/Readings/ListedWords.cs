@@ -63,7 +63,7 @@ internal static class ListedWords
     private static string KeyOf(string spelling)
     {
         char[] key = [.. spelling.Select(CharacterWidth.ToAscii)];
-        LatinWords.ToKey(key);
+        LatinReadings.ToKey(key);
         return key.All(char.IsAsciiLetter) ? new string(key) : spelling;
     }
 

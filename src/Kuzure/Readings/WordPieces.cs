@@ -8,7 +8,7 @@ namespace Kuzure.Readings;
 internal sealed class WordPieces(ReadingLexicon lexicon)
 {
     private readonly KanjiPieces _kanji = new(lexicon);
-    private readonly LatinWords _latin = new(lexicon);
+    private readonly LatinReadings _latin = new(lexicon);
     private readonly SpokenNumber _number = new();
 
     /// <summary>Appends the reading. What cannot be read stays as it is.</summary>
@@ -25,7 +25,7 @@ internal sealed class WordPieces(ReadingLexicon lexicon)
             }
             else if (script == ReadScript.Digit && letters > 1 && run is [var digit] && word.IsEmpty)
             {
-                output.Append(LatinWords.NameOf(digit));
+                output.Append(LatinReadings.NameOf(digit));
             }
             else if (script == ReadScript.Digit)
             {

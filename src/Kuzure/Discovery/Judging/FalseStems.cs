@@ -5,7 +5,7 @@ namespace Kuzure.Discovery.Judging;
 
 /// <summary>Recognises strings that conjugate only because another predicate in them does.</summary>
 internal sealed class FalseStems(
-    MarkedText text, KnownWords known, Concordance parts, IEnumerable<ConjugatingStem> stems)
+    MarkedText text, AnalyzerWords known, Concordance parts, IEnumerable<ConjugatingStem> stems)
 {
     // A part is bound to a word if this share of its uses are in that word.
     private const double BoundShare = 0.4;

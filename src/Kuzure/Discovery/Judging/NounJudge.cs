@@ -11,7 +11,7 @@ internal sealed record NounUse(Usage Usage, string SubTag, double Score, bool Is
 }
 
 /// <summary>Decides whether a string is used as a noun, by the particles and the variety on both its sides.</summary>
-internal sealed class NounJudge(MarkedText text, Concordance concordance, KnownWords known, Demands demands)
+internal sealed class NounJudge(MarkedText text, Concordance concordance, AnalyzerWords known, Demands demands)
 {
     // The shares of the uses that must come before some follower, and before a case particle.
     private const double LeastFollowedShare = 0.25;

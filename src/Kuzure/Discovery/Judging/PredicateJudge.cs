@@ -19,7 +19,7 @@ internal sealed record ConjugatingStem(ConjugationRow Row, Usage Evidence, doubl
 /// Decides whether a string is the stem of a verb or an adjective, by the hiragana that follow it. Each thread needs
 /// its own.
 /// </summary>
-internal sealed class PredicateJudge(MarkedText text, Concordance concordance, KnownWords known, Demands demands)
+internal sealed class PredicateJudge(MarkedText text, Concordance concordance, AnalyzerWords known, Demands demands)
 {
     // The share of a stem's uses that must tell of a predicate. It is low, for 事故 is a noun too.
     private const double LeastTellingShare = 0.02;

@@ -6,7 +6,7 @@ namespace Kuzure.Discovery.Judging;
 internal sealed class SampleSearch(DiscoveryCounts counts, Analyzer analyzer, bool includeKnown, int threads)
 {
     private readonly MarkedText _text = new(counts.Sample, analyzer.WithLevel(Level.Standard), threads);
-    private readonly KnownWords _known = new(analyzer);
+    private readonly AnalyzerWords _known = new(analyzer);
     private readonly Demands _demands = Demands.For(counts.Characters);
 
     /// <summary>The words of some kinds.</summary>

@@ -9,7 +9,7 @@ internal static class WordReading
     /// Kana are read as they stand, and the rest as a known word that has only one reading: 事故る. A lone kanji or a
     /// Latin letter may be read in many ways, so 飯テロ and disる get null.
     /// </summary>
-    public static string? Of(string lemma, KnownWords known)
+    public static string? Of(string lemma, AnalyzerWords known)
     {
         if (OnlyReading(lemma, known) is { } listed)
         {
@@ -29,7 +29,7 @@ internal static class WordReading
         return reading;
     }
 
-    private static string? OnlyReading(string spelling, KnownWords known) =>
+    private static string? OnlyReading(string spelling, AnalyzerWords known) =>
         known.Lookup(spelling).Select(word => Kana.ToHiragana(word.Reading)).Distinct().ToList() is [var only]
         && only.All(Kana.IsKana)
             ? only

@@ -4,7 +4,7 @@ using Kuzure.Text;
 namespace Kuzure.Discovery.Judging;
 
 /// <summary>The words of an analyzer: its model's and its users'.</summary>
-internal sealed class KnownWords(Analyzer analyzer)
+internal sealed class AnalyzerWords(Analyzer analyzer)
 {
     private readonly UserDictionary[] _users = analyzer.Users.ToArray();
 

@@ -6,7 +6,7 @@ using Kuzure.Text;
 namespace Kuzure.Readings.Listing;
 
 /// <summary>Reads runs of Latin letters: listed words by the lexicon, and initials by their letters.</summary>
-internal sealed class LatinWords(ReadingLexicon lexicon)
+internal sealed class LatinReadings(ReadingLexicon lexicon)
 {
     // Capitals as few as these are initials even if they spell a word (IT, US). More than the most are never so.
     private const int SurelyInitials = 2, MostInitials = 5;
