@@ -27,7 +27,7 @@ public partial class LayoutTests
             uses[from].Any(next => next == to || (seen.Add(next) && Reaches(next, to, seen)));
 
         Assert.Contains("Kuzure.Lattice", uses["Kuzure.Analysis"]);
-        Assert.Empty(uses.Select(folder => folder.Key).Where(folder => Reaches(folder, folder, [])));
+        Assert.DoesNotContain(uses.Select(folder => folder.Key), folder => Reaches(folder, folder, []));
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public partial class LayoutTests
     private static IEnumerable<string> FilesWith(Regex pattern) =>
         Sources.Where(file => pattern.IsMatch(file.Text)).Select(file => Path.GetFileName(file.Path));
 
-    private static List<(string, string)> Read(string folder) =>
+    private static List<(string Path, string Text)> Read(string folder) =>
     [
         .. Directory.EnumerateFiles(Path.Join(ManualPage.Root, folder), "*.cs", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(ManualPage.Root, path))
