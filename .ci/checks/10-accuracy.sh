@@ -24,6 +24,10 @@ pairs-crf         reduction      >= 75
 pairs             reduction      >= 83
 pairs             clean_changed  <= 1.5
 wac-normalized    lines_changed  <= 0.5
+kwdlc-fast        seg            >= 97.4
+kwdlc-fast        pos            >= 96.3
+wild-fast         reduction      >= 82
+wild-fast         harmed         <= 1.2
 pairs-again       lines_changed  <= 0.5
 '
 
@@ -66,6 +70,11 @@ changed() {
 
 cut -f1 "$DATA/wild/dev.tsv" | "$KUZURE" analyze --format jsonl >"$work/wild.jsonl"
 score wild "$DATA/wild/dev.tsv" "$work/wild.jsonl" | record wild
+
+cut -f1 "$DATA/wild/dev.tsv" | "$KUZURE" analyze --method fast --format jsonl >"$work/fast.jsonl"
+score wild "$DATA/wild/dev.tsv" "$work/fast.jsonl" | record wild-fast
+score text "$DATA/tagged/kwdlc-dev.knp.gz" | "$KUZURE" analyze --method fast --format jsonl >"$work/fast.jsonl"
+score tagged "$DATA/tagged/kwdlc-dev.knp.gz" "$work/fast.jsonl" | record kwdlc-fast
 
 for set in dev written-dev; do
   score chat "$DATA/chat/$set.tsv" | "$KUZURE" analyze --format jsonl >"$work/chat.jsonl"

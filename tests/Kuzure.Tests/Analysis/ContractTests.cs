@@ -46,6 +46,8 @@ public class ContractTests
     [InlineData(Level.Standard, Method.Joint)]
     [InlineData(Level.Standard, Method.Crf)]
     [InlineData(Level.Standard, Method.Both)]
+    [InlineData(Level.None, Method.Fast)]
+    [InlineData(Level.Standard, Method.Fast)]
     public void The_default_model_keeps_the_contract(Level level, Method method)
     {
         var analyzer = Analyzer.Default.WithLevel(level).WithMethod(method);

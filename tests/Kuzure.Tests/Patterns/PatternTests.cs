@@ -36,6 +36,17 @@ public class PatternTests
         Assert.Equal(words, Words(Fast, text));
     }
 
+    [Theory]
+    [InlineData(Level.Standard, "すごーい、見てるよーーー", "すごい、見ているよ")]
+    [InlineData(Level.Spelling, "すごーい、見てるよーーー", "すごい、見てるよ")]
+    [InlineData(Level.Standard, "コーヒーを飲みました。", "コーヒーを飲みました。")]
+    public void The_built_in_patterns_mend_by_level(Level level, string text, string normal)
+    {
+        var analyzer = Analyzer.Default.WithMethod(Method.Fast).WithLevel(level);
+        Assert.True(IsByPatterns(analyzer, text));
+        Assert.Equal(normal, analyzer.Normalize(text));
+    }
+
     [Fact]
     public void A_word_has_the_details_that_the_lattice_gives_it()
     {
