@@ -18,7 +18,7 @@ namespace Kuzure.Training.Joint;
 internal sealed class AnalyserTraining(TrainingData data, Inventory inventory, Action<string> progress)
 {
     // What a line counts for, against one that the first model labelled.
-    private const float TaggedWeight = 2.5f, ChatWeight = 3, PairWeight = 1.5f, MadeUpWeight = 0.8f;
+    private const float TaggedWeight = 2, ChatWeight = 3, PairWeight = 1.5f, MadeUpWeight = 0.8f;
 
     // One in this many tagged sentences whose normal form is known gets the lattice of a second look.
     private const int WideOneIn = 3;

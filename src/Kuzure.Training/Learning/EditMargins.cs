@@ -8,8 +8,8 @@ namespace Kuzure.Training.Learning;
 /// </summary>
 internal sealed class EditMargins(PathFeatures features)
 {
-    // The margins tried, in nats.
-    private const float Widest = 8;
+    // The margins tried, in nats. A wider one would give a plain case to the rival edit: 何見んの as 何見ないの.
+    private const float Widest = 3;
     private const float Stride = 0.25f;
 
     // A damaged word counts as this many missed ones.

@@ -9,7 +9,7 @@ namespace Kuzure.Training.Learning;
 internal sealed class LatticeLearner(PathFeatures features)
 {
     // In nats: what a unit of loss adds to a wrong path, and what it takes from a path that is to pass for right.
-    private const float Margin = 3, Certainty = 50;
+    private const float Margin = 3.5f, Certainty = 50;
 
     // The L2 penalty for a pass. It is paid in instalments, since each visits every weight.
     private const float Penalty = 0.5f;

@@ -119,6 +119,10 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         }
     }
 
+    // The model may have 本気だ as one adjective, and the user's 本気 is in it all the same.
+    private bool IsBeforeCopula(int end, int length) =>
+        length > 1 && line[end - 1].Type == CharType.Kanji && line.Text.Chars[end..] is ['だ' or 'で' or 'に', ..];
+
     // A user's "cat" is not in "category".
     private bool IsWordEdge(int at)
     {
@@ -182,7 +186,8 @@ internal sealed class UserMatches(SystemDictionary dictionary, CodedLine line, N
         // A short string turns up by chance: inside another word (あい in あいさつ), through an edit (さと in さっと),
         // or as a bare stem (沼 for 沼る). There it only competes. Anywhere else it wins.
         bool isBareStem = end == stemEnd && word.Tag is ConjugationType type && !MayBeBare(type, end);
-        bool standsAlone = !isStemEdited && IsLikelyEdge(start, length) && IsLikelyEdge(end, length);
+        bool endsWord = IsLikelyEdge(end, length) || IsBeforeCopula(end, length);
+        bool standsAlone = !isStemEdited && IsLikelyEdge(start, length) && endsWord;
         bool wins = !isBareStem && (standsAlone || length >= LengthForAnyGaps);
 
         // Each match pays one, so that a long word beats two short ones that cover the same text.

@@ -93,6 +93,7 @@ internal sealed class Gaps(ModelFile file, ModelSettings settings, CodedLine lin
     public void Widen(SecondLookSettings secondLook)
     {
         Unbroken.SealMorae(line);
+        Unbroken.SealNumbers(line);
         if (_hasAlphanumerics)
         {
             Unbroken.SealSignsInNames(line);

@@ -15,6 +15,27 @@ internal static class Unbroken
         SealMorae(line, 'ャ', 'ョ');
     }
 
+    /// <summary>Keeps the places of a number in kanji together: 三千五百.</summary>
+    public static void SealNumbers(CodedLine line)
+    {
+        const string Places = "十百千万";
+        var text = line.Text.Chars;
+        for (int at = 0; text[at..].IndexOfAny(Places) is >= 0 and var ahead;)
+        {
+            at += ahead + 1;
+            bool followsDigit = at > 1 && IsDigit(text[at - 2]);
+            if (followsDigit && at < text.Length && IsDigit(text[at]) && line.Gaps[at] != Gap.Wall)
+            {
+                bool hasNextPlace = at + 1 < text.Length && Places.AsSpan().Contains(text[at + 1]);
+                int joined = hasNextPlace && line.Gaps[at + 1] != Gap.Wall ? 2 : 1;
+                line.Gaps.AsSpan(at, joined).Fill(Gap.Sealed);
+                line.Odds.AsSpan(at, joined).Clear();
+            }
+        }
+
+        static bool IsDigit(char c) => Kanji.Digits.AsSpan().Contains(c);
+    }
+
     /// <summary>Keeps the signs of a name in Latin letters with it: Node.js, Q&amp;A, C#, C++.</summary>
     public static void SealSignsInNames(CodedLine line)
     {

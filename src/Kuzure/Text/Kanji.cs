@@ -3,6 +3,9 @@ namespace Kuzure.Text;
 /// <summary>Which characters are kanji. No other file knows their ranges.</summary>
 internal static class Kanji
 {
+    /// <summary>The digits, in order from 0.</summary>
+    public const string Digits = "〇一二三四五六七八九";
+
     /// <summary>The bounds of the unified ideographs in one UTF-16 unit, from extension A to the main block.</summary>
     public const char First = '\u3400', Last = '\u9FFF';
 

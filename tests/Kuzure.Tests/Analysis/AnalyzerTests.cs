@@ -7,7 +7,10 @@ namespace Kuzure.Tests.Analysis;
 public class AnalyzerTests
 {
     private static readonly string[] Lines =
-        ["きょーがっこーはないよっ。", "すんげぇ～ｶﾞｯｺｳ行っちゃった(^o^)/ https://example.com", "ヌポったら東京～大阪まで３時間！！！！", "", "家族👨‍👩‍👧‍👦でワカリマシタ"];
+    [
+        "きょーがっこーはないよっ。", "すんげぇ～ｶﾞｯｺｳ行っちゃった(^o^)/ https://example.com",
+        "ヌポったら東京～大阪まで３時間！！！！", "", "家族👨‍👩‍👧‍👦でワカリマシタ",
+    ];
 
     [Fact]
     public void Noisy_words_are_found_whole_with_their_normal_forms()

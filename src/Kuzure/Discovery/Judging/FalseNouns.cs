@@ -10,7 +10,11 @@ namespace Kuzure.Discovery.Judging;
 /// <param name="nouns">All the strings that are used as nouns.</param>
 /// <param name="predicates">The verbs and adjectives that were found.</param>
 internal sealed class FalseNouns(
-    MarkedText text, AnalyzerWords known, Concordance parts, IEnumerable<NounUse> nouns, IEnumerable<FoundWord> predicates)
+    MarkedText text,
+    AnalyzerWords known,
+    Concordance parts,
+    IEnumerable<NounUse> nouns,
+    IEnumerable<FoundWord> predicates)
 {
     private const double LeastDoubtShare = 0.6;
 

@@ -8,7 +8,7 @@ internal static class KanaMarks
     private const string Brackets = "(（";
 
     // In the lattice's scores. Stress falls on the end of a phrase, or on each kana in turn.
-    private const int StressAtEnd = 1100, StressInside = -600;
+    private const int StressAtEnd = 1100, StressInside = -600, StressOnParticle = -1500;
 
     public static bool Is(char c) => c is '゛' or '゜' or 'ゝ' or 'ゞ' or 'ヽ' or 'ヾ';
 
@@ -61,7 +61,7 @@ internal static class KanaMarks
         [var next, ..] when next != 'ー' && (Kana.IsKana(next) || Kanji.Is(next)) => StressInside,
 
         // Phrases often end in が and ば, and without the mark they would mean something else: ですが, あれば.
-        _ when text[at - 1] is 'か' or 'は' => StressInside,
+        _ when text[at - 1] is 'か' or 'は' => StressOnParticle,
         _ => StressAtEnd,
     };
 
