@@ -4,31 +4,46 @@
 set -euo pipefail
 
 limits='
-kwdlc             seg            >= 97.6
-kwdlc             pos            >= 96.0
-wac               seg            >= 97.4
-wac               pos            >= 96.2
-knbc              seg            >= 97.0
-knbc              pos            >= 94.8
-kwdlc-narrow      seg            >= 97.5
-kwdlc-narrow      pos            >= 95.9
-wac-narrow        seg            >= 97.3
-wac-narrow        pos            >= 96.1
-knbc-narrow       seg            >= 96.9
-knbc-narrow       pos            >= 94.7
-knbc-noisy        seg            >= 89
-knbc-noisy        pos            >= 84
-pairs-joint       reduction      >= 75
-pairs-joint       clean_changed  <= 3
-pairs-crf         reduction      >= 75
-pairs             reduction      >= 83
-pairs             clean_changed  <= 1.5
-wac-normalized    lines_changed  <= 0.5
-kwdlc-fast        seg            >= 97.4
-kwdlc-fast        pos            >= 96.3
-wild-fast         reduction      >= 82
-wild-fast         harmed         <= 1.2
-pairs-again       lines_changed  <= 0.5
+wild              reduction      >= 90.7
+wild              noisy_exact    >= 90.0
+wild              harmed         <= 1.5
+wild              swallowed      <= 0.7
+chat-dev          reduction      >= 72.1
+chat-dev          harmed         <= 5.3
+chat-dev          seg            >= 95.9
+chat-written-dev  reduction      >= 85.8
+chat-written-dev  harmed         <= 3.5
+chat-written-dev  seg            >= 93.9
+kwdlc             seg            >= 98.1
+kwdlc             pos            >= 97.1
+wac               seg            >= 97.6
+wac               pos            >= 97.1
+fkc               seg            >= 98.8
+fkc               pos            >= 97.7
+knbc              seg            >= 98.3
+knbc              pos            >= 96.5
+kwdlc-narrow      seg            >= 98.1
+kwdlc-narrow      pos            >= 97.2
+wac-narrow        seg            >= 97.6
+wac-narrow        pos            >= 97.1
+fkc-narrow        seg            >= 98.8
+fkc-narrow        pos            >= 97.7
+knbc-narrow       seg            >= 98.3
+knbc-narrow       pos            >= 96.5
+knbc-noisy        seg            >= 95.7
+knbc-noisy        pos            >= 92.0
+pairs             reduction      >= 90.7
+pairs             clean_changed  <= 1.1
+pairs-both        reduction      >= 90.0
+pairs-crf         reduction      >= 86.3
+kwdlc-fast        seg            >= 97.6
+kwdlc-fast        pos            >= 96.6
+wild-fast         reduction      >= 85.4
+wild-fast         harmed         <= 1.3
+jsut              kana_error     <= 1.2
+kwdlc-kana        kana_error     <= 1.3
+wac-normalized    lines_changed  <= 0.1
+pairs-again       lines_changed  <= 0.1
 '
 
 work=$(mktemp -d)
@@ -80,6 +95,14 @@ for set in dev written-dev; do
   score chat "$DATA/chat/$set.tsv" | "$KUZURE" analyze --format jsonl >"$work/chat.jsonl"
   score chat "$DATA/chat/$set.tsv" "$work/chat.jsonl" | record "chat-$set"
 done
+
+kana() {
+  cut -f1 "$2" | "$KUZURE" read --level none >"$work/kana.txt"
+  score kana "$2" "$work/kana.txt" | record "$1"
+}
+
+kana jsut "$DATA/readings/jsut-dev.tsv"
+kana kwdlc-kana "$DATA/readings/kwdlc-dev.tsv"
 
 for corpus in kwdlc wac fkc knbc; do
   tagged "$corpus" "$DATA/tagged/$corpus-dev.knp.gz"

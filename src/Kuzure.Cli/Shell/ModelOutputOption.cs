@@ -28,9 +28,9 @@ internal sealed class ModelOutputOption
     }
 
     /// <summary>Builds the model inside the write, so that a path that cannot be written is found first.</summary>
-    public void Write(ParseResult result, Func<byte[]> build)
+    public void Write(ParseResult result, Func<byte[]> build, string nextStep = "use it with --model")
     {
         AtomicFile.Write(Path(result), stream => stream.Write(build()));
-        Terminal.Of(result).Say($"wrote {Path(result)}; use it with --model");
+        Terminal.Of(result).Say($"wrote {Path(result)}; {nextStep}");
     }
 }

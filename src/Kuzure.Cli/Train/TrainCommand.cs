@@ -100,7 +100,8 @@ internal sealed class TrainCommand
         var build = result.GetValue(_corpora) is { } corpora
             ? Rebuilding(result, corpora, progress)
             : Teaching(result, output, progress);
-        _output.Write(result, build);
+        bool isEmbedded = result.GetValue(_only) is not null;
+        _output.Write(result, build, isEmbedded ? "build the library to take it in" : "use it with --model");
     }
 
     private IEnumerable<string> NamedFiles(ParseResult result) =>

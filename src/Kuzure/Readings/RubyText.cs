@@ -127,7 +127,7 @@ internal sealed class RubyText(TokenList tokens, TokenReadings readings)
     private bool IsPlain(int index)
     {
         ref readonly var row = ref readings[index];
-        if (row.Place != ReadingPlace.Stored || row.Kind.HasFlag(WordKind.Spoken))
+        if (row.Place != ReadingPlace.Stored || (row.Kind & WordKind.Spoken) != 0)
         {
             return false;
         }

@@ -152,7 +152,7 @@ internal sealed class TokenReadings
     /// <summary>Reads a token by itself and its neighbours.</summary>
     public void ReadWord(int index, WordKind kind)
     {
-        if (kind.HasFlag(WordKind.Chosen) && ChoiceOf(index) is { } choice)
+        if ((kind & WordKind.Chosen) != 0 && ChoiceOf(index) is { } choice)
         {
             int best = Choose(choice, index, index);
             if (best != choice.Stored || !IsOneWord(index))
@@ -199,7 +199,7 @@ internal sealed class TokenReadings
             rows[i] = new ReadingRow { Kind = kind & (joins | ~WordKind.Joins) };
             _toRead[count] = i;
             count += (kind & (joins | WordKind.Numeral | WordKind.Chosen | WordKind.Pieced)) != 0 ? 1 : 0;
-            joins = (WordKind)((int)WordKind.JoinsOther << (kind.HasFlag(WordKind.StartsWithKanji) ? 1 : 0));
+            joins = (WordKind)((int)WordKind.JoinsOther << ((kind & WordKind.StartsWithKanji) != 0 ? 1 : 0));
         }
 
         for (int next = 0; --count >= 0;)
@@ -220,7 +220,7 @@ internal sealed class TokenReadings
             }
         }
 
-        int next = kind.HasFlag(WordKind.Numeral) ? _numbers.Read(first) : first;
+        int next = (kind & WordKind.Numeral) != 0 ? _numbers.Read(first) : first;
         if (next == first)
         {
             ReadWord(next++, kind);

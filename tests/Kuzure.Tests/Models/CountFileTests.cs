@@ -13,6 +13,15 @@ public class CountFileTests
     }
 
     [Fact]
+    public void Variant_counts_of_format_2_open_whole()
+    {
+        using var file = Open("format-2-variants.counts");
+        var group = Assert.Single(VariantFinder.Default.Find(VariantCounts.Load(file)));
+        Assert.Equal([("サーバー", 2), ("サーバ", 1)], group.Forms.Select(form => (form.Text, form.Count)));
+        Assert.Equal(new VariantPlace("f.txt", 1, 17), Assert.Single(group.Forms[1].Places));
+    }
+
+    [Fact]
     public void Discovery_counts_of_format_1_open_whole()
     {
         using var file = Open("format-1-discovery.counts");

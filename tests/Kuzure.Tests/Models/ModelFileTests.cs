@@ -16,6 +16,8 @@ public class ModelFileTests
     [InlineData("format-1-trained", Method.Crf, "猫を作るよー", "猫/名詞 を/助詞 作る/動詞 よ/助詞")]
     [InlineData("format-1-taught", Method.Both, "ぬこを作ろ。", "猫/名詞 を/助詞 作ろう/動詞 。/特殊")]
     [InlineData("format-1-imported", Method.Joint, "がっこーは走らないよっ", "がっこう/名詞 は/助詞 走ら/動詞 ない/助動詞 よ/助詞")]
+    [InlineData("format-2-trained", Method.Joint, "ひこーきを作ろ。", "ひこうき/名詞 を/助詞 作ろう/動詞 。/特殊")]
+    [InlineData("format-2-trained", Method.Fast, "猫を作るよー", "猫/名詞 を/助詞 作る/動詞 よ/助詞")]
     public void A_model_of_every_released_format_opens_and_works(string name, Method method, string text, string words)
     {
         var analyzer = Analyzer.From(ModelFile.FromBytes(Fixture(name), name)).WithMethod(method);
@@ -52,6 +54,7 @@ public class ModelFileTests
     [Theory]
     [InlineData("format-1-trained")]
     [InlineData("format-1-imported")]
+    [InlineData("format-2-trained")]
     public void A_model_altered_under_a_right_checksum_is_refused_or_works(string name)
     {
         byte[] sound = Fixture(name);
