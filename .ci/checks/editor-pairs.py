@@ -11,28 +11,30 @@ import re
 import subprocess
 import sys
 import tarfile
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 kuzure, manuals, at_least = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
 PLAIN_SENTENCE = re.compile(r"[^\s。`*\[\]()（）「」<>|#:：][^\n。`*\[\]()（）「」<>|#:：]{8,60}。")
 CANDIDATES = 20
 
 
-def run(lines, *command):
+def run(lines: list[str], *command: str) -> list[dict[str, Any]]:
     done = subprocess.run([kuzure, *command], input="\n".join(lines), text=True, capture_output=True, check=True)
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
-def sentences():
+def sentences() -> Iterator[str]:
     for path in sorted(manuals.glob("*.tar.gz")):
         with tarfile.open(path) as archive:
             for member in sorted(archive, key=lambda member: member.name):
-                if member.name.endswith(".md"):
-                    parts = re.split(r"(?<=[\n。])", archive.extractfile(member).read().decode())
+                if member.name.endswith(".md") and (file := archive.extractfile(member)):
+                    parts = re.split(r"(?<=[\n。])", file.read().decode())
                     yield from filter(PLAIN_SENTENCE.fullmatch, parts)
 
 
-def frame(pair):
+def frame(pair: tuple[str, str]) -> tuple[str, str]:
     for word, sentence in candidates[pair]:
         start = sentence.index(word)
         if {start, start + len(word)} <= edges[sentence]:
@@ -41,8 +43,8 @@ def frame(pair):
     return ("値を", "関数がある。") if is_verb else ("これは", "の説明です。")
 
 
-def is_grouped(group, first_line, before, pair):
-    def forms_at(line, word):
+def is_grouped(group: dict[str, Any], first_line: int, before: str, pair: tuple[str, str]) -> bool:
+    def forms_at(line: int, word: str) -> set[str]:
         # The word may be the end of a compound: 学び始める.
         columns = range(len(before) - 1, len(before) + len(word) + 1)
         places = ((form["text"], place) for form in group["forms"] for place in form["places"])
@@ -67,14 +69,14 @@ candidates = {
 }
 asked = sorted({sentence for found in candidates.values() for _, sentence in found})
 analyses = run(asked, "analyze", "--level", "none", "--format", "jsonl")
-edges = {line: {token["start"] for token in analysis["tokens"]} for line, analysis in zip(asked, analyses)}
+edges = {line: {token["start"] for token in row["tokens"]} for line, row in zip(asked, analyses, strict=True)}
 
 frames = [frame(pair) for pair in pairs]
-text = [before + word + after for (a, b), (before, after) in zip(pairs, frames) for word in (a, a, b)]
+text = [before + word + after for (a, b), (before, after) in zip(pairs, frames, strict=True) for word in (a, a, b)]
 groups = run(text, "variants", "find", "--format", "jsonl", "--config", "none")
 missed = [
     f"{before}{{{'|'.join(pair)}}}{after}"
-    for i, (pair, (before, after)) in enumerate(zip(pairs, frames))
+    for i, (pair, (before, after)) in enumerate(zip(pairs, frames, strict=True))
     if not any(is_grouped(group, 3 * i + 1, before, pair) for group in groups)
 ]
 print(*missed, f"editors' pairs: {len(pairs) - len(missed)} of {len(pairs)} found", sep="\n")
