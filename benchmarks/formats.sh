@@ -16,7 +16,7 @@ rows=(
   juman ipadic
   'juman analyze --format '{mecab,wakati,jsonl,juman,conllu,table}
   'juman count --format tsv'
-  'juman normalize' 'juman analyze --format mecab --level '{none,spelling} 'juman analyze --format mecab --method '{crf,both}
+  'juman normalize' 'juman read' 'juman analyze --format mecab --level '{none,spelling} 'juman analyze --format mecab --method '{fast,crf,both}
   "ipadic analyze --format mecab --level none --model $work/ipadic.kzm"
   "ipadic analyze --format mecab --model $work/ipadic.kzm"
 )
