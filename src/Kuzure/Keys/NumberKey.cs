@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using Kuzure.Text;
 
 namespace Kuzure.Keys;
 
@@ -9,7 +10,6 @@ internal static class NumberKey
     /// <summary>The longest number that is rewritten, and room enough for any result.</summary>
     public const int Longest = 40;
 
-    private const string KanjiDigits = "〇一二三四五六七八九";
     private const string Units = "十百千万億兆";
     private const int Myriad = 10_000;
     private const int DigitsInGroup = 3;
@@ -18,7 +18,7 @@ internal static class NumberKey
     private const int LongestFactor = 12;
 
     private static readonly SearchValues<char> AnyUnit = SearchValues.Create(Units);
-    private static readonly SearchValues<char> AnyKanjiDigit = SearchValues.Create(KanjiDigits);
+    private static readonly SearchValues<char> AnyKanjiDigit = SearchValues.Create(Kanji.Digits);
     private static readonly long[] UnitValues = [10, 100, 1_000, Myriad, 100_000_000, 1_000_000_000_000];
 
     /// <returns>The length written, or 0 if the word is not exactly one number: 数十, 二三.</returns>
@@ -84,7 +84,7 @@ internal static class NumberKey
         for (int i = 0; i < word.Length; i++)
         {
             char c = word[i] == '零' ? '〇' : word[i];
-            int kanjiDigit = KanjiDigits.IndexOf(c, StringComparison.Ordinal);
+            int kanjiDigit = Kanji.Digits.IndexOf(c, StringComparison.Ordinal);
             if (kanjiDigit >= 0 || char.IsAsciiDigit(c) || c == '.')
             {
                 digits[length++] = kanjiDigit >= 0 ? (char)('0' + kanjiDigit) : c;

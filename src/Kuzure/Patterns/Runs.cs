@@ -1,6 +1,7 @@
 using System.Buffers;
 using Kuzure.Candidates;
 using Kuzure.Lexicon;
+using Kuzure.Text;
 
 namespace Kuzure.Patterns;
 
@@ -10,7 +11,7 @@ internal static class Runs
     /// <summary>A run is followed one character further than this, so that time stays linear.</summary>
     public const int Longest = 64;
 
-    private const string KanjiNumerals = "〇一二三四五六七八九十百千万億兆", Separators = "，．,.";
+    private const string KanjiNumerals = Kanji.Digits + "十百千万億兆", Separators = "，．,.";
 
     private static readonly SearchValues<char> Numerals = SearchValues.Create(KanjiNumerals);
 

@@ -26,7 +26,7 @@ internal static class Repeats
     // The signs that a chant may have. Any other suggests a list, a table or prose, in which each unit counts.
     private const string ChantSigns = "!?~〜…☆★♪♡♥●";
 
-    private static readonly SearchValues<char> Numerals = SearchValues.Create("〇一二三四五六七八九十百千万億");
+    private static readonly SearchValues<char> Numerals = SearchValues.Create(Kanji.Digits + "十百千万億");
 
     /// <summary>The first repeat that starts at <paramref name="from"/> or later.</summary>
     public static Repeat? Find(ReadOnlySpan<char> text, int from)

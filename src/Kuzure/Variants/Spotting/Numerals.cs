@@ -8,7 +8,6 @@ namespace Kuzure.Variants.Spotting;
 /// <summary>Finds small numbers with what they count, in digits, kanji or kana: 1つ, 一つ, ひとつ.</summary>
 internal static class Numerals
 {
-    private const string KanjiDigits = "〇一二三四五六七八九";
     private const char Ordinal = '第', Ten = '十';
     private const int LongestOrdinalNoun = 8;
 
@@ -21,7 +20,7 @@ internal static class Numerals
 
     private static readonly string KanaStarts = string.Concat(InKana.Keys.Select(kana => kana[0]));
 
-    public static bool IsKanjiDigit(char c) => KanjiDigits.Contains(c) || c is Ten or '百' or '千' or '万' or '億';
+    public static bool IsKanjiDigit(char c) => Kanji.Digits.Contains(c) || c is Ten or '百' or '千' or '万' or '億';
 
     /// <summary>The spelling with its number in ASCII digits; null if it has no number up to 99.</summary>
     public static string? Key(string text)
@@ -78,10 +77,10 @@ internal static class Numerals
         _ => null,
     };
 
-    private static bool IsKanji(char digit) => KanjiDigits.IndexOf(digit) > 0;
+    private static bool IsKanji(char digit) => Kanji.Digits.IndexOf(digit) > 0;
 
     private static int Digit(char c) =>
-        Script.IsDigit(c) ? CharUnicodeInfo.GetDecimalDigitValue(c) : KanjiDigits.IndexOf(c);
+        Script.IsDigit(c) ? CharUnicodeInfo.GetDecimalDigitValue(c) : Kanji.Digits.IndexOf(c);
 
     private static void SpotNumber(Spots spots, int start, int end)
     {
